@@ -1,0 +1,84 @@
+export { type Argument, type Command, type CommandLine, Commands, ownSetting } from "./declare/command.js";
+export type { Coder, Format, Magic, Stability } from "./declare/format.js";
+export * as param from "./declare/kinds.js";
+export { defineOperation, type Operation, type OperationResult, type OperationSet } from "./declare/operation.js";
+export { argumentsOf, type Option, shapeOf, toOptions } from "./declare/option.js";
+export { type Inputs, Parameter, type ParameterInfo, type ParameterSet, type Values } from "./declare/parameter.js";
+export { API_VERSION, definePlugin, type Plugin } from "./declare/plugin.js";
+export { defineSetting, type Setting } from "./declare/setting.js";
+export * as settings from "./declare/standard-settings.js";
+export { Engine, type EngineOptions } from "./engine.js";
+export {
+  blame,
+  corrupt,
+  type ErrorCode,
+  messageOf,
+  PixelwrightError,
+  throwIfAborted,
+  truncated,
+  unsupported,
+  usage,
+} from "./errors.js";
+export { describeImage, type ImageInfo } from "./image/description.js";
+export {
+  type BandSource,
+  Image,
+  type ImageParts,
+  type ImageShape,
+  type Reducer,
+  type Reduction,
+} from "./image/image.js";
+export * from "./image/layout.js";
+export type { Metadata, Orientation, Origin, Resolution } from "./image/metadata.js";
+export { type ByteOrder, ByteReader } from "./io/byte-reader.js";
+export { ByteWriter } from "./io/byte-writer.js";
+export * from "./io/bytes.js";
+export { type ByteSink, MemorySink } from "./io/sink.js";
+export { ByteSource } from "./io/source.js";
+export { decodeTextFile } from "./io/text.js";
+export { isPlainObject, type Json, type JsonObject } from "./json.js";
+export { Executor, executeHere, type Outcome, type Task } from "./library/executor.js";
+export { collect, type Input } from "./library/input.js";
+export { createPixelwright, libraryOf, type Pixelwright } from "./library/instance.js";
+export type { Chain, OperationsOf, Results } from "./library/methods.js";
+export type { Adapters, Pipeline, ReadOptions, Settings } from "./library/pipeline.js";
+export { type LimitName, Limits, type LimitValues } from "./limits.js";
+export type { Context, InputSlot, JobOptions, Policy } from "./recipe/context.js";
+export {
+  defineSteps,
+  type FileReference,
+  type ImageReference,
+  type Location,
+  type ReadStep,
+  type Recipe,
+  type Step,
+  toRecipe,
+  type WriteStep,
+} from "./recipe/recipe.js";
+export {
+  describePlugin,
+  describeSetting,
+  type Manifest,
+  type OperationInfo,
+  type OptionInfo,
+  type PluginEntry,
+  type SettingInfo,
+} from "./registry/manifest.js";
+export type { Offer, Registry } from "./registry/registry.js";
+export { suffixOf } from "./registry/sniff.js";
+export * from "./services/host.js";
+export { defineToken, type Provider, type ProviderInfo, provide, type Services, type Token } from "./services/token.js";
+export { didYouMean } from "./suggest.js";
+export { type Color, parseColor } from "./syntax/color.js";
+export { colorNames } from "./syntax/color-names.js";
+export {
+  fitSize,
+  type Geometry,
+  intersect,
+  type Point,
+  parseGeometry,
+  type Rectangle,
+  regionOf,
+  type Size,
+} from "./syntax/geometry.js";
+export { applyGravity, type Gravity } from "./syntax/gravity.js";

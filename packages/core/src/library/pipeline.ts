@@ -1,0 +1,142 @@
+import type { Engine } from "../engine.js";
+import type { ImageInfo } from "../image/description.js";
+import type { Image } from "../image/image.js";
+import { type ByteSink, MemorySink } from "../io/sink.js";
+import type { Context, InputSlot } from "../recipe/context.js";
+import { type Recipe, type Step, toRecipe } from "../recipe/recipe.js";
+import { suffixOf } from "../registry/sniff.js";
+import { Log } from "../services/host.js";
+import { DRAFT, Draft, type SettingValues } from "./draft.js";
+import { Executor, type Outcome } from "./executor.js";
+import type { Input } from "./input.js";
+import type { Results } from "./methods.js";
+import { streamOf } from "./output-stream.js";
+
+/** Settings and `-define` keys by name, such as `{ quality: 80, samplingFactor: "1x1" }`. Null resets one. */
+export interface Settings extends SettingValues {
+  readonly signal?: AbortSignal | undefined;
+}
+
+export interface ReadOptions extends Settings {
+  /** Needed only for data that does not reveal its format. For a format with no file, the input is its text. */
+  readonly format?: string;
+  /** Which frames to read, from 0. */
+  readonly frames?: readonly number[];
+}
+
+/** Converts results into the types that a host's programs expect. */
+export interface Adapters<Host extends Results> {
+  bytes(bytes: Uint8Array): Host["bytes"];
+  stream(stream: ReadableStream<Uint8Array>): Host["stream"];
+}
+
+const OUTPUT_SLOT = "output";
+
+/** A recipe under construction. Each call returns a new one, and nothing runs until a result is asked for. */
+export class Pipeline<Host extends Results> {
+  readonly [DRAFT]: Draft;
+  readonly #engine: Engine;
+  readonly #adapters: Adapters<Host>;
+
+  constructor(engine: Engine, adapters: Adapters<Host>, draft = new Draft(engine.registry)) {
+    this.#engine = engine;
+    this.#adapters = adapters;
+    this[DRAFT] = draft;
+  }
+
+  /** Adds the frames of another input to the list. */
+  read(input: Input | Image | readonly Image[], { format, frames, signal, ...settings }: ReadOptions = {}): this {
+    return this.#extend((draft) => {
+      const hasNoFile = this.#engine.registry.formatsNamed(format ?? "").some(({ read }) => read === "name");
+      const isImage = typeof input === "object" && input !== null && "bands" in input;
+      const from = hasNoFile && typeof input === "string" ? { text: input } : draft.locate(isImage ? [input] : input);
+      draft.signal = signal ?? draft.signal;
+      draft.steps.push(...draft.settingSteps(settings, format), { step: "read", from, format, frames });
+    });
+  }
+
+  /** Puts settings in force for the steps that follow. */
+  set({ signal, ...settings }: Settings): this {
+    return this.#extend((draft) => {
+      draft.signal = signal ?? draft.signal;
+      draft.steps.push(...draft.settingSteps(settings));
+    });
+  }
+
+  /** Applies an operation by name. Each operation's own method comes here. */
+  operate(name: string, first?: unknown, others?: SettingValues): this {
+    return this.#extend((draft) => {
+      const operation = this.#engine.registry.operation(name);
+      // The runner knows which package is missing, so the complaint is left to it.
+      if (operation) draft.operate(operation, first, others);
+      else draft.steps.push({ step: "operate", name });
+    });
+  }
+
+  toRecipe(): Recipe {
+    return toRecipe(this[DRAFT].steps);
+  }
+
+  /** The header of the first image as the steps leave it, and the number of frames. */
+  async info(): Promise<ImageInfo & { readonly frames: number }> {
+    const { images } = await this.#execute([]);
+    return { ...images[0], frames: images.length };
+  }
+
+  /** Left out, the format is that of the input. */
+  async toBuffer(format?: string, settings: Settings = {}): Promise<Host["bytes"]> {
+    const sink = new MemorySink();
+    await this.#writeTo(sink, format, settings);
+    return this.#adapters.bytes(sink.toBytes());
+  }
+
+  /** The format follows from the suffix unless it is given. The file appears only when it is whole. */
+  async toFile(path: string, { format, signal, ...settings }: Settings & { format?: string } = {}): Promise<Outcome> {
+    const chain = this.#extend((draft) => draft.steps.push(...draft.settingSteps(settings, format ?? suffixOf(path))));
+    return chain.set({ signal }).#execute([{ step: "write", to: { path }, format }]);
+  }
+
+  /** Encodes only as fast as the stream is read. Cancelling the stream ends the job. */
+  toStream(format?: string, settings: Settings = {}): Host["stream"] {
+    return this.#adapters.stream(streamOf((sink) => this.#writeTo(sink, format, settings)));
+  }
+
+  /** Hands the images to `work`, on this thread. They can be read until it ends. */
+  async withImages<Result>(work: (images: Image[], context: Context) => Promise<Result> | Result): Promise<Result> {
+    const { steps, signal } = this[DRAFT];
+    const inputs = await this.#loadInputs();
+    return this.#engine.job(async (context) => work(await context.run(steps), context), { inputs, signal });
+  }
+
+  #extend(change: (draft: Draft) => void): this {
+    const draft = new Draft(this.#engine.registry, this[DRAFT]);
+    change(draft);
+    return Reflect.construct(this.constructor, [this.#engine, this.#adapters, draft]);
+  }
+
+  #writeTo(sink: ByteSink, format: string | undefined, { signal, ...settings }: Settings): Promise<Outcome> {
+    const chain = this.#extend((draft) => draft.steps.push(...draft.settingSteps(settings, format)));
+    return chain
+      .set({ signal })
+      .#execute([{ step: "write", to: { slot: OUTPUT_SLOT }, format }], { [OUTPUT_SLOT]: sink });
+  }
+
+  async #execute(last: readonly Step[], outputs: Record<string, ByteSink> = {}): Promise<Outcome> {
+    const { steps, signal } = this[DRAFT];
+    const { services } = this.#engine;
+    const task = { recipe: toRecipe([...steps, ...last]), inputs: await this.#loadInputs(), outputs, signal };
+    const outcome = await (await services.use(Executor)).execute(task, this.#engine);
+    const log = await services.find(Log);
+    for (const warning of outcome.warnings) log?.warn(warning);
+    return outcome;
+  }
+
+  async #loadInputs(): Promise<Record<string, InputSlot>> {
+    const { slots, signal } = this[DRAFT];
+    const inputs: Record<string, InputSlot> = {};
+    for (const [slot, content] of slots) {
+      inputs[slot] = typeof content === "function" ? await content(this.#engine.limits, signal) : content;
+    }
+    return inputs;
+  }
+}

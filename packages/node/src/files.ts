@@ -1,0 +1,122 @@
+// The calls here are synchronous: each moves one band's worth of bytes, and costs less than a trip to libuv's pool.
+import { ByteSource, type Files, type NewFile, type OpenFile, type TemporaryFile, truncated } from "@pixelwright/core";
+import { fs, path } from "./builtins.js";
+import { attempt } from "./io-error.js";
+
+const NAME_RADIX = 36;
+const PERMISSION_BITS = 0o777;
+const OWNER_ONLY = 0o600;
+
+export function createFiles(environment: NodeJS.ProcessEnv): Files {
+  return {
+    open: async (file) => attempt("read", file, () => open(file)),
+    create: async (file) => attempt("write", file, () => create(file)),
+    temporary: () => temporary(environment.MAGICK_TMPDIR || process.getBuiltinModule("node:os").tmpdir()),
+  };
+}
+
+const uniqueName = (): string => `.pixelwright-${process.pid}-${Math.random().toString(NAME_RADIX).slice(2)}.tmp`;
+
+/** A descriptor that is closed once and never used afterwards, when its number may belong to another file. */
+class Descriptor {
+  #number: number | undefined;
+
+  constructor(number: number) {
+    this.#number = number;
+  }
+
+  get number(): number {
+    if (this.#number === undefined) throw new Error("its job has ended, and the file is closed");
+    return this.#number;
+  }
+
+  /** Returns how many bytes there were. */
+  read(target: Uint8Array, offset: number): number {
+    let done = 0;
+    for (let count = -1; done < target.length && count !== 0; done += count) {
+      count = fs.readSync(this.number, target, done, target.length - done, offset + done);
+    }
+    return done;
+  }
+
+  write(bytes: Uint8Array, offset?: number): void {
+    for (let done = 0; done < bytes.length; ) {
+      done += fs.writeSync(this.number, bytes, done, bytes.length - done, offset === undefined ? null : offset + done);
+    }
+  }
+
+  close(): void {
+    const number = this.#number;
+    this.#number = undefined;
+    if (number !== undefined) fs.closeSync(number);
+  }
+}
+
+function open(file: string): OpenFile {
+  // A pipe or a device cannot be read out of order.
+  if (!fs.statSync(file).isFile()) return { source: ByteSource.of(file, fs.readFileSync(file)), close: () => {} };
+  const descriptor = new Descriptor(fs.openSync(file, "r"));
+  const readAt = (offset: number, length: number): Uint8Array => {
+    const bytes = new Uint8Array(length);
+    const count = attempt("read", file, () => descriptor.read(bytes, offset));
+    if (count < length) throw truncated("the file became shorter while it was being read");
+    return bytes;
+  };
+  return {
+    source: new ByteSource(file, fs.fstatSync(descriptor.number).size, readAt),
+    close: () => descriptor.close(),
+  };
+}
+
+function create(file: string): NewFile {
+  const existing = fs.statSync(file, { throwIfNoEntry: false });
+  if (existing && !existing.isFile()) return writeInPlace(file);
+  if (existing) fs.accessSync(file, fs.constants.W_OK);
+  // Renaming onto the link's target keeps the link.
+  const target = existing ? fs.realpathSync(file) : file;
+  const partial = path.join(path.dirname(target), uniqueName());
+  const descriptor = new Descriptor(fs.openSync(partial, "wx"));
+  if (existing) fs.fchmodSync(descriptor.number, existing.mode & PERMISSION_BITS);
+  return {
+    name: file,
+    write: async (bytes) => attempt("write", file, () => descriptor.write(bytes)),
+    commit: async () =>
+      attempt("write", file, () => {
+        descriptor.close();
+        fs.renameSync(partial, target);
+      }),
+    discard: () => {
+      descriptor.close();
+      fs.rmSync(partial, { force: true });
+    },
+  };
+}
+
+/** A device or a pipe, which must not be replaced by a file. */
+function writeInPlace(file: string): NewFile {
+  const descriptor = new Descriptor(fs.openSync(file, "w"));
+  return {
+    name: file,
+    write: async (bytes) => attempt("write", file, () => descriptor.write(bytes)),
+    commit: async () => descriptor.close(),
+    discard: () => descriptor.close(),
+  };
+}
+
+function temporary(folder: string): TemporaryFile {
+  const file = path.join(folder, uniqueName());
+  const descriptor = new Descriptor(
+    attempt("make a temporary file", folder, () => fs.openSync(file, "wx+", OWNER_ONLY)),
+  );
+  // With no name, the file goes away however the process ends.
+  fs.unlinkSync(file);
+  return {
+    read: (target, offset) =>
+      void target.fill(
+        0,
+        attempt("read a temporary file", folder, () => descriptor.read(target, offset)),
+      ),
+    write: (bytes, offset) => attempt("write a temporary file", folder, () => descriptor.write(bytes, offset)),
+    close: () => descriptor.close(),
+  };
+}

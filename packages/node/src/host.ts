@@ -1,0 +1,19 @@
+import { definePlugin, Files, type Plugin, provide, Scheduler } from "@pixelwright/core";
+import { createFiles } from "./files.js";
+
+/** Above the portable fallbacks, and below any plugin that means to replace a service. */
+const HOST_PRIORITY = -1;
+
+/** The services that Node gives an instance. */
+export function nodeHost(environment: NodeJS.ProcessEnv = process.env): Plugin {
+  return definePlugin({
+    name: "node",
+    summary: "Files, temporary space and scheduling from Node.",
+    priority: HOST_PRIORITY,
+    stability: "primary",
+    provides: [
+      provide(Files, () => createFiles(environment)),
+      provide(Scheduler, () => ({ nextTurn: () => new Promise<void>((resolve) => setImmediate(resolve)) })),
+    ],
+  });
+}

@@ -1,0 +1,3 @@
+export { type Discovery, discoverPlugins, type FoundPlugin } from "./discovery.js";
+export { nodeHost } from "./host.js";
+export { createNodeLibrary, type NodeResults } from "./library.js";

@@ -1,0 +1,25 @@
+// Work on pixels that one plugin does for the others.
+import { type Context, defineToken, type Image } from "@pixelwright/core";
+
+export interface QuantizeOptions {
+  /** The most entries that the palette may have. */
+  readonly colors: number;
+  /** Left out, the `dither` setting decides. */
+  readonly dither?: boolean;
+  /** `binary` allows one wholly transparent entry and no partly transparent ones. The default is `full`. */
+  readonly alpha?: "full" | "binary";
+}
+
+export interface Quantizer {
+  /** Palette images that share one palette. Images with no more than `colors` colours keep them exactly. */
+  quantize(images: readonly Image[], options: QuantizeOptions, context: Context): Promise<Image[]>;
+  /** An 8-bit grey image of depth 1, with only black and white. */
+  toBilevel(image: Image, context: Context): Promise<Image>;
+}
+export const Quantizer = defineToken<Quantizer>("quantizer");
+
+export interface ColorSpaces {
+  /** Brings an image whose metadata names a `colorspace` back to RGB. */
+  toRgb(image: Image, context: Context): Promise<Image>;
+}
+export const ColorSpaces = defineToken<ColorSpaces>("color-spaces");

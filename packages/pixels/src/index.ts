@@ -1,0 +1,30 @@
+export { cacheImage, createCache, type PixelCache, type VirtualPixels, virtualPixelsFor } from "./cache.js";
+export { ColorSpaces, type QuantizeOptions, Quantizer } from "./capabilities.js";
+export { colorToPixel, commonLayout, fillWithPixel, flatten, pixelToColor, solid } from "./color.js";
+export { type Accepted, conform, inRgbSpace } from "./conform.js";
+export {
+  convertLayout,
+  convertSamples,
+  directLayout,
+  LUMA,
+  luma,
+  PALETTE_ENTRY_LENGTH,
+  type PixelConverter,
+  pixelConverter,
+  withoutPalette,
+} from "./convert.js";
+export { type Kernel, type KernelModule, leaseKernel } from "./kernel.js";
+export { type Packing, packedLength, packSamples, sampleTypeFor, unpackSamples } from "./packing.js";
+export { RowCursor } from "./row-cursor.js";
+export {
+  bandHeight,
+  bandsFromRows,
+  bandsOfSamples,
+  fromSamples,
+  mapBands,
+  mapRows,
+  type RowFiller,
+  readAll,
+  rowLengthOf,
+  rowsOf,
+} from "./rows.js";

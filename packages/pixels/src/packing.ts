@@ -1,0 +1,153 @@
+// Samples as files store them: any number of bits, packed from the high bit down, in either byte order.
+import {
+  type ByteOrder,
+  SAMPLE_MAX,
+  type Samples,
+  type SampleType,
+  sampleTypeOf,
+  unsupported,
+} from "@pixelwright/core";
+
+export interface Packing {
+  /** From 1 to 32; for floats 16, 32 or 64. */
+  readonly bits: number;
+  /** It matters only for whole bytes. The default is `big`. */
+  readonly order?: ByteOrder;
+  readonly float?: boolean;
+  /** Values such as palette indexes are copied as they are, instead of being scaled to the range of the other side. */
+  readonly verbatim?: boolean;
+}
+
+const BYTE_BITS = 8;
+const BYTE_VALUES = 256;
+const WORD_BITS = 16;
+const SINGLE_BITS = 32;
+const ROUNDING = 0.5;
+const HALF = { fractionValues: 1024, exponentValues: 32, bias: 15, signBit: 0x8000 };
+
+export const packedLength = (samples: number, bits: number): number => Math.ceil((samples * bits) / BYTE_BITS);
+
+/** The narrowest type that holds such samples. */
+export function sampleTypeFor({ bits, float }: Packing): SampleType {
+  if (float || bits > WORD_BITS) return "f32";
+  return bits > BYTE_BITS ? "u16" : "u8";
+}
+
+/** Fills `target` from the start of `bytes`. */
+export function unpackSamples(bytes: Uint8Array, target: Samples, packing: Packing): void {
+  const type = sampleTypeOf(target);
+  if (packing.bits === BYTE_BITS && type === "u8") {
+    target.set(bytes.subarray(0, target.length));
+    return;
+  }
+  const read = packing.float ? floatReader(bytes, packing) : integerReader(bytes, packing);
+  const max = SAMPLE_MAX[type];
+  const scale = packing.verbatim ? 1 : max / packedMax(packing);
+  if (type === "f32") for (let at = 0; at < target.length; at++) target[at] = read(at) * scale;
+  else for (let at = 0; at < target.length; at++) target[at] = Math.min(max, Math.max(0, read(at) * scale + ROUNDING));
+}
+
+/** Writes all of `source` at the start of `bytes`, and pads the last byte with zeros. */
+export function packSamples(source: Samples, bytes: Uint8Array, packing: Packing): void {
+  const type = sampleTypeOf(source);
+  if (packing.bits === BYTE_BITS && type === "u8") {
+    bytes.set(source);
+    return;
+  }
+  const max = packedMax(packing);
+  const scale = packing.verbatim ? 1 : max / SAMPLE_MAX[type];
+  if (packing.float) {
+    const write = floatWriter(bytes, packing);
+    for (let at = 0; at < source.length; at++) write(at, source[at] * scale);
+    return;
+  }
+  bytes.fill(0, 0, packedLength(source.length, packing.bits));
+  const write = integerWriter(bytes, packing);
+  for (let at = 0; at < source.length; at++) write(at, Math.min(max, Math.max(0, Math.round(source[at] * scale))));
+}
+
+const packedMax = ({ bits, float }: Packing): number => (float ? 1 : 2 ** bits - 1);
+const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+
+function integerReader(bytes: Uint8Array, { bits, order }: Packing): (index: number) => number {
+  const size = bits / BYTE_BITS;
+  if (Number.isInteger(size)) {
+    const [first, step] = order === "little" ? [size - 1, -1] : [0, 1];
+    return (index) => {
+      let value = 0;
+      for (let byte = 0; byte < size; byte++) value = value * BYTE_VALUES + bytes[index * size + first + byte * step];
+      return value;
+    };
+  }
+  return (index) => {
+    let value = 0;
+    for (let bit = index * bits, left = bits; left > 0; ) {
+      const available = BYTE_BITS - (bit % BYTE_BITS);
+      const taken = Math.min(available, left);
+      const part = (bytes[Math.floor(bit / BYTE_BITS)] >> (available - taken)) & ((1 << taken) - 1);
+      value = value * (1 << taken) + part;
+      bit += taken;
+      left -= taken;
+    }
+    return value;
+  };
+}
+
+function integerWriter(bytes: Uint8Array, { bits, order }: Packing): (index: number, value: number) => void {
+  const size = bits / BYTE_BITS;
+  if (Number.isInteger(size)) {
+    const [lowest, step] = order === "little" ? [0, 1] : [size - 1, -1];
+    return (index, value) => {
+      for (let byte = 0; byte < size; byte++) bytes[index * size + lowest + byte * step] = value >>> (byte * BYTE_BITS);
+    };
+  }
+  return (index, value) => {
+    for (let bit = index * bits, left = bits; left > 0; ) {
+      const available = BYTE_BITS - (bit % BYTE_BITS);
+      const taken = Math.min(available, left);
+      const part = (value >>> (left - taken)) & ((1 << taken) - 1);
+      bytes[Math.floor(bit / BYTE_BITS)] |= part << (available - taken);
+      bit += taken;
+      left -= taken;
+    }
+  };
+}
+
+function floatReader(bytes: Uint8Array, { bits, order }: Packing): (index: number) => number {
+  const [view, size, little] = [viewOf(bytes), floatSize(bits), order === "little"];
+  if (bits === WORD_BITS) return (index) => fromHalf(view.getUint16(index * size, little));
+  if (bits === SINGLE_BITS) return (index) => view.getFloat32(index * size, little);
+  return (index) => view.getFloat64(index * size, little);
+}
+
+function floatWriter(bytes: Uint8Array, { bits, order }: Packing): (index: number, value: number) => void {
+  const [view, size, little] = [viewOf(bytes), floatSize(bits), order === "little"];
+  if (bits === WORD_BITS) return (index, value) => view.setUint16(index * size, toHalf(value), little);
+  if (bits === SINGLE_BITS) return (index, value) => view.setFloat32(index * size, value, little);
+  return (index, value) => view.setFloat64(index * size, value, little);
+}
+
+function floatSize(bits: number): number {
+  if (![WORD_BITS, SINGLE_BITS, 2 * SINGLE_BITS].includes(bits)) {
+    throw unsupported(`expected floats of 16, 32 or 64 bits, found ${bits}`);
+  }
+  return bits / BYTE_BITS;
+}
+
+/** IEEE 754 binary16. */
+function fromHalf(half: number): number {
+  const fraction = (half % HALF.fractionValues) / HALF.fractionValues;
+  const exponent = Math.floor(half / HALF.fractionValues) % HALF.exponentValues;
+  const magnitude = exponent === 0 ? fraction * 2 ** (1 - HALF.bias) : (1 + fraction) * 2 ** (exponent - HALF.bias);
+  return half & HALF.signBit ? -magnitude : magnitude;
+}
+
+function toHalf(value: number): number {
+  const magnitude = Math.abs(value);
+  const exponent = Math.max(1 - HALF.bias, Math.floor(Math.log2(magnitude)));
+  // The leading one lands in the exponent field, so subnormals and rounding up need no case of their own.
+  const bits =
+    (exponent + HALF.bias - 1) * HALF.fractionValues + Math.round((magnitude / 2 ** exponent) * HALF.fractionValues);
+  const largest = (HALF.exponentValues - 1) * HALF.fractionValues - 1;
+  return Math.min(largest, bits) | (value < 0 ? HALF.signBit : 0);
+}

@@ -1,0 +1,4 @@
+#!/usr/bin/env node
+import { main } from "@pixelwright/cli";
+
+await main(import.meta.url);

@@ -1,0 +1,59 @@
+import { type RunOptions, type RunResult, runWith } from "@pixelwright/cli";
+import type { EngineOptions, OperationsOf, Pixelwright, Plugin } from "@pixelwright/core";
+import { createNodeLibrary, discoverPlugins, type NodeResults } from "@pixelwright/node";
+import type { IncludedPlugins } from "./generated/plugins.js";
+
+export type { RunOptions, RunResult } from "@pixelwright/cli";
+export {
+  type ErrorCode,
+  type ImageInfo,
+  type Input,
+  type Outcome,
+  PixelwrightError,
+  type Policy,
+  type ReadOptions,
+  type Recipe,
+  type Settings,
+} from "@pixelwright/core";
+
+/** The chained methods. A plugin adds its own by augmenting this interface. */
+export interface Operations extends OperationsOf<IncludedPlugins> {}
+
+export interface Options<Plugins extends readonly Plugin[]> extends EngineOptions {
+  /** Plugins to use besides the installed ones. */
+  readonly plugins?: Plugins;
+}
+
+export interface Instance<Methods = Operations> extends Pixelwright<Methods, NodeResults> {
+  /** Runs a command line in this process. A failure is a status and a message, not an exception. */
+  run(words: readonly string[], options?: RunOptions): Promise<RunResult>;
+}
+
+/** An instance with every installed plugin, and limits and a policy of its own. */
+export function configure<const Plugins extends readonly Plugin[] = []>(
+  options: Options<Plugins> = {},
+): Instance<Operations & OperationsOf<Plugins[number]>> {
+  const { plugins: installed, problems } = discoverPlugins(import.meta.url);
+  for (const problem of problems) process.emitWarning(problem, "PixelwrightWarning");
+  const plugins = [...installed, ...(options.plugins ?? [])];
+  return {
+    ...createNodeLibrary(plugins, options),
+    run: (words, runOptions) => runWith(plugins, words, { policy: options.policy, ...runOptions }),
+  };
+}
+
+let shared: Instance | undefined;
+
+function defaultInstance(): Instance {
+  shared ??= configure();
+  return shared;
+}
+
+/** Starts a chain from a path, bytes or a stream. */
+export const read: Instance["read"] = (input, options) => defaultInstance().read(input, options);
+
+/** Runs a command line in this process. A failure is a status and a message, not an exception. */
+export const run: Instance["run"] = (words, options) => defaultInstance().run(words, options);
+
+/** Runs a recipe, such as one that was stored. */
+export const execute: Instance["execute"] = (recipe, options) => defaultInstance().execute(recipe, options);

@@ -1,0 +1,55 @@
+import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import path from "node:path";
+import { type BuildOptions, build } from "esbuild";
+import { type Package, ROOT, writeIfChanged } from "./workspace.js";
+
+/** Bundles a package into `dist/`. Its `dependencies` stay imports; whatever else it imports is copied in. */
+export async function bundle({ folder, json }: Package): Promise<void> {
+  const dist = path.join(folder, "dist");
+  const { entries = [], browserEntries = [] } = json.pixelwright ?? {};
+  const common = {
+    absWorkingDir: folder,
+    bundle: true,
+    format: "esm",
+    target: "es2023",
+    outdir: dist,
+    outbase: "src",
+    metafile: true,
+    write: false,
+    logLevel: "warning",
+  } satisfies BuildOptions;
+  const results = await Promise.all([
+    build({
+      ...common,
+      entryPoints: ["src/index.ts", ...entries],
+      platform: "neutral",
+      mainFields: ["module", "main"],
+      splitting: true,
+      external: ["node:*", ...Object.keys(json.dependencies ?? {})],
+    }),
+    build({ ...common, entryPoints: browserEntries, platform: "browser", minify: true }),
+  ]);
+  const outputs = results.flatMap((result) => result.outputFiles);
+  for (const output of outputs) writeIfChanged(output.path, output.contents);
+  for (const name of readdirSync(dist).filter((candidate) => candidate.endsWith(".js"))) {
+    if (!outputs.some((output) => output.path === path.join(dist, name))) rmSync(path.join(dist, name));
+  }
+  const inputs = results.flatMap((result) => Object.keys(result.metafile.inputs));
+  writeIfChanged(path.join(dist, "LICENSES.txt"), licences(inputs.map((input) => path.resolve(folder, input))));
+}
+
+/** Our licence, and that of each library that was copied in. */
+function licences(inputs: readonly string[]): string {
+  const libraries = new Set(
+    inputs.flatMap((input) => /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(input)?.[0] ?? []),
+  );
+  const notices = [...libraries].sort().map((library) => {
+    const { name, license } = JSON.parse(readFileSync(path.join(library, "package.json"), "utf8"));
+    const file = path.join(
+      library,
+      readdirSync(library).find((entry) => /^(licen[cs]e|copying)/i.test(entry)) ?? "LICENSE",
+    );
+    return `This package includes ${name} (${license}).\n\n${existsSync(file) ? readFileSync(file, "utf8") : ""}`;
+  });
+  return [readFileSync(path.join(ROOT, "LICENSE"), "utf8"), ...notices].join("\n---\n\n");
+}
