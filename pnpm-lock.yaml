@@ -46,6 +46,16 @@ importers:
         specifier: ^20.19.0
         version: 20.19.43
 
+  packages/compress:
+    dependencies:
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      fflate:
+        specifier: 0.8.2
+        version: 0.8.2
+
   packages/core:
     devDependencies:
       '@types/color-name':
@@ -63,6 +73,9 @@ importers:
 
   packages/node:
     dependencies:
+      '@pixelwright/compress':
+        specifier: workspace:^
+        version: link:../compress
       '@pixelwright/core':
         specifier: workspace:^
         version: link:../core
@@ -731,6 +744,9 @@ packages:
 
   fastq@1.20.5:
     resolution: {integrity: sha512-+dv5giXJKX0KDuv811PTv40wzmuwvan6gane0VJdtiThfHRFUzPIKp+Q9e1kT/oanUDCgj7ppIp8X2E2JWt8KQ==}
+
+  fflate@0.8.2:
+    resolution: {integrity: sha512-cPJU47OaAoCbg0pBvzsgpTPhmhqI5eJjh/JIu8tPj5q+T7iLvW/JAYUqmE7KOB4R1ZyEhzBaIQpQpardBF5z8A==}
 
   figures@6.1.0:
     resolution: {integrity: sha512-d+l3qxjSesT4V7v2fh+QnmFnUWv9lSpjarhShNTgBOfA0ttejbQUAlHLitbjkoRiDulW0OPoQPYIGhIC8ohejg==}
@@ -1565,6 +1581,8 @@ snapshots:
   fastq@1.20.5:
     dependencies:
       reusify: 1.1.0
+
+  fflate@0.8.2: {}
 
   figures@6.1.0:
     dependencies:

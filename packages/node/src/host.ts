@@ -1,8 +1,11 @@
-import { definePlugin, Files, type Plugin, provide, Scheduler } from "@pixelwright/core";
+import type { Deflate } from "@pixelwright/compress";
+import { definePlugin, defineToken, Files, type Plugin, provide, Scheduler } from "@pixelwright/core";
 import { createFiles } from "./files.js";
 
 /** Above the portable fallbacks, and below any plugin that means to replace a service. */
 const HOST_PRIORITY = -1;
+/** Tokens are compared by id, so start-up need not load the package that declares this one. */
+const DEFLATE = defineToken<Deflate>("deflate");
 
 /** The services that Node gives an instance. */
 export function nodeHost(environment: NodeJS.ProcessEnv = process.env): Plugin {
@@ -12,6 +15,7 @@ export function nodeHost(environment: NodeJS.ProcessEnv = process.env): Plugin {
     priority: HOST_PRIORITY,
     stability: "primary",
     provides: [
+      provide(DEFLATE, async () => (await import("./deflate.js")).default),
       provide(Files, () => createFiles(environment)),
       provide(Scheduler, () => ({ nextTurn: () => new Promise<void>((resolve) => setImmediate(resolve)) })),
     ],

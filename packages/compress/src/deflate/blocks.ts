@@ -1,0 +1,40 @@
+// A stream is compressed in blocks that a host with threads works on side by side. Each block may refer back into
+// the one before it, so the cut costs a few bytes; and the blocks have a fixed size, so the output is repeatable.
+import { ChunkReader, type Chunks } from "../chunk-reader.js";
+import type { DeflateEngine, DeflateOptions } from "./service.js";
+import { headerOf, Trailer } from "./wrappers.js";
+
+const BLOCK_BYTES = 128 * 1024;
+const WINDOW_BYTES = 32 * 1024;
+const MOST_BLOCKS_UNDER_WAY = 8;
+const DEFAULT_LEVEL = 6;
+
+export async function* deflateInBlocks(
+  engine: DeflateEngine,
+  chunks: Chunks,
+  { wrapper = "zlib", level = DEFAULT_LEVEL, strategy = "default" }: DeflateOptions,
+): AsyncGenerator<Uint8Array> {
+  const reader = new ChunkReader(chunks);
+  const trailer = new Trailer(wrapper, engine.crc32);
+  const underWay: Promise<Uint8Array>[] = [];
+  try {
+    if (wrapper !== "raw") yield headerOf(wrapper);
+    let history = new Uint8Array();
+    for (let last = false; !last; ) {
+      const block = new Uint8Array(BLOCK_BYTES);
+      const bytes = block.subarray(0, await reader.fill(block));
+      last = await reader.ended();
+      const compressed = engine.deflateBlock({ bytes, history, last, level, strategy });
+      // A failure is reported when the block's turn comes, and must not count as unhandled until then.
+      compressed.catch(() => {});
+      underWay.push(compressed);
+      trailer.add(bytes);
+      history = bytes.subarray(-WINDOW_BYTES);
+      const due = last ? underWay.length : underWay.length - MOST_BLOCKS_UNDER_WAY;
+      for (const finished of underWay.splice(0, due)) yield await finished;
+    }
+    if (wrapper !== "raw") yield trailer.toBytes();
+  } finally {
+    await reader.close();
+  }
+}
