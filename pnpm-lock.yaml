@@ -112,6 +112,19 @@ importers:
         specifier: ^20.19.0
         version: 20.19.43
 
+  packages/testkit:
+    dependencies:
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../pixels
+    devDependencies:
+      '@types/node':
+        specifier: ^20.19.0
+        version: 20.19.43
+
   plugins/coder-mtv:
     dependencies:
       '@pixelwright/core':

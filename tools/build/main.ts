@@ -3,6 +3,7 @@ import { spawnSync } from "node:child_process";
 import path from "node:path";
 import { bundle } from "./bundle.js";
 import { compileKernels } from "./kernels.js";
+import { linkAtRoot } from "./links.js";
 import { snapshotManifest, writeCatalogue, writeIncludedPlugins } from "./manifests.js";
 import { isIncluded, isPlugin, ROOT, workspacePackages } from "./workspace.js";
 
@@ -10,6 +11,7 @@ import { isIncluded, isPlugin, ROOT, workspacePackages } from "./workspace.js";
 const BUILT_LAST = ["@pixelwright/cli", "pixelwright"];
 
 const packages = workspacePackages();
+packages.forEach(linkAtRoot);
 for (const member of packages) await compileKernels(member);
 await Promise.all(packages.filter(({ json }) => !BUILT_LAST.includes(json.name)).map(bundle));
 

@@ -1,11 +1,12 @@
 import { createPixelwright } from "@pixelwright/core";
-import { readAll } from "@pixelwright/pixels";
+import { samplesOf, testCoder } from "@pixelwright/testkit";
 import test from "ava";
 import mtv from "../dist/index.js";
 
 const { read } = createPixelwright([mtv]);
 const file = (header, ...samples) => Buffer.concat([Buffer.from(header), Buffer.from(samples)]);
-const samplesOf = (chain) => chain.withImages(async ([image], context) => [...(await readAll(image, context))]);
+
+testCoder(test, mtv, { keeps: ["rgb8"] });
 
 test("reads the frame that is asked for", async (t) => {
   const frames = Buffer.concat([file("1 1\n", 1, 2, 3), file("2 1\n", 4, 5, 6, 7, 8, 9)]);

@@ -1,0 +1,12 @@
+export type { CoderOptions, FormatOptions, Sample } from "./coder/options.js";
+export { testCoder } from "./coder/suite.js";
+export {
+  type OperationCase,
+  type OperationOptions,
+  type OperationsOptions,
+  testOperations,
+} from "./operation/suite.js";
+export { LAYOUTS, type LayoutName, makePicture, type PictureOptions } from "./pictures.js";
+export { mutate, seededRandom } from "./random.js";
+export { framesOf, largestDifference, psnr, type Raster, samplesOf } from "./raster.js";
+export { findProgram, type TestFunction, testWith } from "./runner.js";
