@@ -77,6 +77,7 @@ async function runCommand(
     outputSteps: (output) => writeSteps(output, context),
     print: (text) => invocation.stdout.write(encodeUtf8(text)),
     printError: (text) => invocation.stderr.write(encodeUtf8(text)),
+    execute: (nested) => execute(nested, invocation),
   };
   return command.run(await parseArguments(words, command.settings ?? [], context), commandLine);
 }

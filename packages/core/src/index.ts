@@ -1,4 +1,13 @@
-export { type Argument, type Command, type CommandLine, Commands, ownSetting } from "./declare/command.js";
+export {
+  type Argument,
+  type Command,
+  type CommandLine,
+  Commands,
+  type Dispatcher,
+  Dispatchers,
+  Lists,
+  ownSetting,
+} from "./declare/command.js";
 export type { Coder, Format, Magic, Stability } from "./declare/format.js";
 export * as param from "./declare/kinds.js";
 export { defineOperation, type Operation, type OperationResult, type OperationSet } from "./declare/operation.js";

@@ -1,5 +1,6 @@
 import type { Deflate } from "@pixelwright/compress";
-import { definePlugin, defineToken, Files, type Plugin, provide, Scheduler } from "@pixelwright/core";
+import { Configuration, definePlugin, defineToken, Files, type Plugin, provide, Scheduler } from "@pixelwright/core";
+import { createConfiguration } from "./configuration.js";
 import { createFiles } from "./files.js";
 
 /** Above the portable fallbacks, and below any plugin that means to replace a service. */
@@ -16,6 +17,7 @@ export function nodeHost(environment: NodeJS.ProcessEnv = process.env): Plugin {
     stability: "primary",
     provides: [
       provide(DEFLATE, async () => (await import("./deflate.js")).default),
+      provide(Configuration, () => createConfiguration(environment)),
       provide(Files, () => createFiles(environment)),
       provide(Scheduler, () => ({ nextTurn: () => new Promise<void>((resolve) => setImmediate(resolve)) })),
     ],

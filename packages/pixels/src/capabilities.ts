@@ -23,3 +23,9 @@ export interface ColorSpaces {
   toRgb(image: Image, context: Context): Promise<Image>;
 }
 export const ColorSpaces = defineToken<ColorSpaces>("color-spaces");
+
+export interface IccTransform {
+  /** The image with its colours carried from one ICC profile to another, by the intent in its metadata. */
+  convert(image: Image, from: Uint8Array, to: Uint8Array, context: Context): Promise<Image>;
+}
+export const IccTransform = defineToken<IccTransform>("icc-transform");

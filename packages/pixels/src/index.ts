@@ -1,5 +1,5 @@
 export { cacheImage, createCache, type PixelCache, type VirtualPixels, virtualPixelsFor } from "./cache.js";
-export { ColorSpaces, type QuantizeOptions, Quantizer } from "./capabilities.js";
+export { ColorSpaces, IccTransform, type QuantizeOptions, Quantizer } from "./capabilities.js";
 export { colorToPixel, commonLayout, fillWithPixel, flatten, pixelToColor, solid } from "./color.js";
 export { type Accepted, conform, inRgbSpace } from "./conform.js";
 export {

@@ -1,13 +1,14 @@
 import type { Json } from "../json.js";
+import type { Outcome } from "../library/executor.js";
 import type { Context } from "../recipe/context.js";
-import type { Step } from "../recipe/recipe.js";
+import type { Recipe, Step } from "../recipe/recipe.js";
 import { defineToken } from "../services/token.js";
 import type { Setting } from "./setting.js";
 
 /** A piece of a command line: a file name, an option that any command takes, or one of this command's own. */
 export type Argument =
   | { readonly kind: "file"; readonly name: string }
-  | { readonly kind: "option"; readonly flag: string; readonly steps: readonly Step[] }
+  | { readonly kind: "option"; readonly flag: string; readonly steps: readonly Step[]; readonly lasting?: boolean }
   | { readonly kind: "own"; readonly name: string; readonly value: Json | undefined };
 
 /** What the command line does for a command. */
@@ -21,6 +22,8 @@ export interface CommandLine {
   outputSteps(name: string): Promise<Step[]>;
   print(text: string): Promise<void>;
   printError(text: string): Promise<void>;
+  /** Runs another command line, such as `["convert", "a.png", "b.jpg"]`. It prints its own errors. */
+  execute(words: readonly string[]): Promise<number>;
 }
 
 export interface Command {
@@ -28,12 +31,30 @@ export interface Command {
   readonly usage: string;
   /** Options of this command alone. They take precedence over others with the same flag. */
   readonly settings?: readonly Setting[];
+  /** From the first word that is not one of its own options, every word arrives unread, as a `file`. */
+  readonly verbatim?: boolean;
   /** Resolves to the exit status. */
   run(parsed: readonly Argument[], commandLine: CommandLine): Promise<number>;
 }
 
 /** Sub-commands, each under its provider's name. */
 export const Commands = defineToken<Command>("command");
+
+/** The text that `-list <name>` prints, under its provider's name. */
+export const Lists = defineToken<(context: Context) => Promise<string>>("list");
+
+/** Runs recipes that do not depend on each other, such as those of `mogrify`, somewhere else. */
+export interface Dispatcher {
+  /** How many recipes to have under way at once. */
+  readonly concurrency: number;
+  execute(recipe: Recipe): Promise<Pick<Outcome, "warnings">>;
+}
+
+/**
+ * A provider takes over when the setting of its own name has a value, as a provider `queue` does for `-queue <url>`.
+ * It releases what it holds with `context.defer`.
+ */
+export const Dispatchers = defineToken<(context: Context) => Promise<Dispatcher>>("dispatcher");
 
 /** The last value that a command line gives to one of the command's own settings, or its default. */
 export function ownSetting<Value>(parsed: readonly Argument[], setting: Setting<Value>): Value {

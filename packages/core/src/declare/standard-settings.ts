@@ -184,6 +184,12 @@ export const units = defineSetting({
   value: param.choice(["Undefined", "PixelsPerInch", "PixelsPerCentimeter"]).optional(),
 });
 
+export const verbose = defineSetting({
+  name: "verbose",
+  summary: "Print details of the images and of the work.",
+  value: param.boolean().default(false),
+});
+
 export const virtualPixel = defineSetting({
   name: "virtual-pixel",
   summary: "What lies outside the image.",

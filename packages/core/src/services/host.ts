@@ -61,5 +61,17 @@ export const ImageNames = defineToken<ImageNames>("image-names", () => async (pa
 export type Escapes = (text: string, images: readonly Image[], index: number, context: Context) => Promise<string>;
 export const Escapes = defineToken<Escapes>("escapes");
 
+/** One element of a configuration file, such as `<color name="sky" ... />`. */
+export interface ConfigurationEntry {
+  /** The file that holds it, against which its relative paths are resolved. */
+  readonly file: string;
+  readonly element: string;
+  readonly attributes: Readonly<Record<string, string>>;
+}
+
+/** The elements of every configuration file called `name`, such as `type.mgk`, and of their includes. The first wins. */
+export type Configuration = (name: string) => Promise<readonly ConfigurationEntry[]>;
+export const Configuration = defineToken<Configuration>("configuration", () => async () => []);
+
 /** The manifests of plugins that could be installed, so that an error can name the missing package. */
 export const Catalogue = defineToken<readonly Manifest[]>("catalogue", () => []);
