@@ -13,9 +13,20 @@ export {
   pixelConverter,
   withoutPalette,
 } from "./convert.js";
+export { isBilevel, isGray, type PaletteOptions, toBilevel, toPalette, toRequestedType } from "./few-colors.js";
 export { type Kernel, type KernelModule, leaseKernel } from "./kernel.js";
 export { type Packing, packedLength, packSamples, sampleTypeFor, unpackSamples } from "./packing.js";
+export { checkIndexes, packPalette, paletteHasAlpha, paletteSize, unpackPalette } from "./palette.js";
 export { RowCursor } from "./row-cursor.js";
+export {
+  type RowCodec,
+  type RowFormat,
+  rowPacker,
+  rowUnpacker,
+  storedLength,
+  strideOf,
+  swapRedAndBlue,
+} from "./row-format.js";
 export {
   bandHeight,
   bandsFromRows,
@@ -28,3 +39,4 @@ export {
   rowLengthOf,
   rowsOf,
 } from "./rows.js";
+export { packedRows, readRows, upsideDown, writeRows } from "./stored-rows.js";
