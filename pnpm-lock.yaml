@@ -98,6 +98,12 @@ importers:
       '@pixelwright/coder-mtv':
         specifier: workspace:^
         version: link:../../plugins/coder-mtv
+      '@pixelwright/coder-pnm':
+        specifier: workspace:^
+        version: link:../../plugins/coder-pnm
+      '@pixelwright/coder-xc':
+        specifier: workspace:^
+        version: link:../../plugins/coder-xc
       '@pixelwright/core':
         specifier: workspace:^
         version: link:../core
@@ -126,6 +132,24 @@ importers:
         version: 20.19.43
 
   plugins/coder-mtv:
+    dependencies:
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+
+  plugins/coder-pnm:
+    dependencies:
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+
+  plugins/coder-xc:
     dependencies:
       '@pixelwright/core':
         specifier: workspace:^
