@@ -13,7 +13,8 @@ import type { Provider } from "./services/token.js";
 export interface EngineOptions {
   /** Host services. They take precedence over those of any plugin. */
   readonly services?: readonly Provider[];
-  readonly limits?: Partial<LimitValues>;
+  /** Engines that are given the same `Limits` share one budget. */
+  readonly limits?: Partial<LimitValues> | Limits;
   readonly policy?: Partial<Policy>;
   /** False keeps to plain code even where WebAssembly is available. */
   readonly simd?: boolean;
@@ -34,7 +35,7 @@ export class Engine {
     const caller = definePlugin({ name: "caller", priority: Number.MAX_SAFE_INTEGER, provides: options.services });
     this.registry = new Registry([kernel, ...plugins, caller].map(toEntry));
     this.services = new Container(this.registry);
-    this.limits = new Limits(options.limits);
+    this.limits = options.limits instanceof Limits ? options.limits : new Limits(options.limits);
     this.policy = { ...DENY_ALL, ...options.policy };
     this.simd = options.simd !== false && typeof WebAssembly === "object";
   }

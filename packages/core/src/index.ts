@@ -51,7 +51,7 @@ export { collect, type Input } from "./library/input.js";
 export { createPixelwright, libraryOf, type Pixelwright } from "./library/instance.js";
 export type { Chain, OperationsOf, Results } from "./library/methods.js";
 export type { Adapters, Pipeline, ReadOptions, Settings } from "./library/pipeline.js";
-export { type LimitName, Limits, type LimitValues } from "./limits.js";
+export { type Ledger, type LimitName, Limits, type LimitValues } from "./limits.js";
 export type { Context, InputSlot, JobOptions, Policy } from "./recipe/context.js";
 export {
   defineSteps,
@@ -76,6 +76,7 @@ export {
 export type { Offer, Registry } from "./registry/registry.js";
 export { suffixOf } from "./registry/sniff.js";
 export * from "./services/host.js";
+export { type Assistance, type Routine, Routines, Threads } from "./services/threads.js";
 export { defineToken, type Provider, type ProviderInfo, provide, type Services, type Token } from "./services/token.js";
 export { didYouMean } from "./suggest.js";
 export { type Color, parseColor } from "./syntax/color.js";

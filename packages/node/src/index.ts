@@ -1,3 +1,4 @@
 export { type Discovery, discoverPlugins, type FoundPlugin } from "./discovery.js";
 export { nodeHost } from "./host.js";
 export { createNodeLibrary, type NodeResults } from "./library.js";
+export { describeLimits, type LimitDescription, limitsFromEnvironment, parseLimit } from "./limits.js";

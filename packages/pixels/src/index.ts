@@ -1,4 +1,9 @@
-export { cacheImage, createCache, type PixelCache, type VirtualPixels, virtualPixelsFor } from "./cache.js";
+export { type BandKernel, type BandWork, defineBandKernel } from "./bands/band-kernel.js";
+export { filterBands, renderBands } from "./bands/filter-bands.js";
+export { type RowWindow, slideWindow, type WindowOptions } from "./bands/window.js";
+export { type CacheOptions, cacheImage, createCache, type PixelCache } from "./cache/cache.js";
+export type { CacheView, Edit } from "./cache/view.js";
+export { type VirtualPixels, virtualPixelsFor } from "./cache/virtual-pixels.js";
 export { ColorSpaces, IccTransform, type QuantizeOptions, Quantizer } from "./capabilities.js";
 export { colorToPixel, commonLayout, fillWithPixel, flatten, pixelToColor, solid } from "./color.js";
 export { type Accepted, conform, inRgbSpace } from "./conform.js";

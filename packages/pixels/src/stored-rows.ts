@@ -9,7 +9,7 @@ import {
   type ImageShape,
   type Samples,
 } from "@pixelwright/core";
-import { cacheImage } from "./cache.js";
+import { cacheImage } from "./cache/cache.js";
 import { checkIndexes } from "./palette.js";
 import {
   isStoredAsIs,

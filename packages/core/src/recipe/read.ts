@@ -34,6 +34,7 @@ export async function decode(source: ByteSource, options: ReadOptions, context: 
 async function readHeaders(source: ByteSource, options: ReadOptions, context: Context): Promise<Image[]> {
   const format = await chooseFormat(options.format ?? (await detectFormat(source, context)), "read", context);
   if (source.size === 0 && format.read !== "name") throw truncated("the file is empty");
+  context.limits.check("read", source.size);
   const coder = await loadCoder(format, "read");
   context.debug("coder", `reading ${source.name} as ${format.name} with ${format.plugin.manifest.name}`);
   const lastWanted = options.frames?.reduce((a, b) => Math.max(a, b), 0) ?? Number.POSITIVE_INFINITY;

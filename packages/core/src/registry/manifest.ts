@@ -67,7 +67,7 @@ export function describePlugin(plugin: Plugin): Manifest {
     formats: plugin.formats ?? [],
     operations,
     settings: (plugin.settings ?? []).map(describeSetting),
-    provides: (plugin.provides ?? []).map(({ create: _create, ...info }) => info),
+    provides: (plugin.provides ?? []).map(({ token, name, summary }) => ({ token, name, summary })),
   };
 }
 
