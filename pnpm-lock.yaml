@@ -71,6 +71,12 @@ importers:
         specifier: ^4.10.0
         version: 4.10.0
 
+  packages/create-plugin:
+    devDependencies:
+      '@types/node':
+        specifier: ^20.19.0
+        version: 20.19.43
+
   packages/node:
     dependencies:
       '@pixelwright/compress':

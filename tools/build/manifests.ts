@@ -3,18 +3,10 @@ import { pathToFileURL } from "node:url";
 import type { Manifest } from "@pixelwright/core";
 import { type Package, ROOT, writeIfChanged } from "./workspace.js";
 
-const importFile = (...parts: string[]): Promise<Record<string, unknown>> =>
-  import(pathToFileURL(path.join(...parts)).href);
-
-/** Writes a built plugin's manifest beside its code, so that discovery can read it without running anything. */
-export async function snapshotManifest({ folder, json }: Package): Promise<Manifest> {
-  const entry = json.pixelwright?.plugin ?? "";
-  const describePlugin = (await importFile(ROOT, "packages/core/dist/index.js")).describePlugin as (
-    plugin: unknown,
-  ) => Manifest;
-  const manifest = { ...describePlugin((await importFile(folder, entry)).default), package: json.name };
-  writeIfChanged(path.join(folder, "dist/pixelwright.json"), JSON.stringify({ ...manifest, entry }));
-  return manifest;
+/** Writes a built plugin's manifest with the tool that a third party uses, which has only now been built. */
+export async function snapshotManifest({ folder }: Package): Promise<Manifest> {
+  const { writeManifest } = await import(pathToFileURL(path.join(ROOT, "packages/testkit/dist/manifest.js")).href);
+  return writeManifest(folder);
 }
 
 /** The manifests of all first-party plugins, less their prose, from which errors name a missing package. */

@@ -1,5 +1,5 @@
 import { type RunOptions, type RunResult, runWith } from "@pixelwright/cli";
-import type { EngineOptions, OperationsOf, Pixelwright, Plugin } from "@pixelwright/core";
+import type { EngineOptions, InstalledOperations, OperationsOf, Pixelwright, Plugin } from "@pixelwright/core";
 import { createNodeLibrary, discoverPlugins, type NodeResults } from "@pixelwright/node";
 import type { IncludedPlugins } from "./generated/plugins.js";
 
@@ -16,8 +16,8 @@ export {
   type Settings,
 } from "@pixelwright/core";
 
-/** The chained methods. A plugin adds its own by augmenting this interface. */
-export interface Operations extends OperationsOf<IncludedPlugins> {}
+/** The chained methods: those of the included plugins, and of any other whose types have been imported. */
+export type Operations = OperationsOf<IncludedPlugins> & InstalledOperations;
 
 export interface Options<Plugins extends readonly Plugin[]> extends EngineOptions {
   /** Plugins to use besides the installed ones. */

@@ -38,3 +38,7 @@ type Intersection<Union> = (Union extends unknown ? (part: Union) => void : neve
 
 /** The operations of a plugin, or of every plugin in a union. */
 export type OperationsOf<Plugins> = Intersection<Plugins extends Plugin<infer Operations> ? Operations : never>;
+
+/** The operations of plugins that are found at run time. A plugin adds its own by augmenting this interface. */
+// biome-ignore lint/suspicious/noEmptyInterface: only an interface can be augmented
+export interface InstalledOperations {}

@@ -1,0 +1,4 @@
+#!/usr/bin/env node
+import { writeManifest } from "../dist/manifest.js";
+
+await writeManifest(process.cwd());
