@@ -93,6 +93,6 @@ function checked<Declared extends { readonly api: number }>(declared: Declared):
   return declared;
 }
 
-function found(manifest: Manifest, file: string): FoundPlugin {
+export function found(manifest: Manifest, file: string): FoundPlugin {
   return { manifest, file, load: async () => (await import(url.pathToFileURL(file).href)).default };
 }

@@ -2,15 +2,16 @@
 import { ByteSource, type Files, type NewFile, type OpenFile, type TemporaryFile, truncated } from "@pixelwright/core";
 import { fs, path } from "./builtins.js";
 import { attempt } from "./io-error.js";
+import { type PartialFiles, removeQuietly } from "./partial-files.js";
 
 const NAME_RADIX = 36;
 const PERMISSION_BITS = 0o777;
 const OWNER_ONLY = 0o600;
 
-export function createFiles(environment: NodeJS.ProcessEnv): Files {
+export function createFiles(environment: NodeJS.ProcessEnv, partialFiles: PartialFiles): Files {
   return {
     open: async (file) => attempt("read", file, () => open(file)),
-    create: async (file) => attempt("write", file, () => create(file)),
+    create: async (file) => attempt("write", file, () => create(file, partialFiles)),
     temporary: () => temporary(environment.MAGICK_TMPDIR || process.getBuiltinModule("node:os").tmpdir()),
   };
 }
@@ -68,15 +69,22 @@ function open(file: string): OpenFile {
   };
 }
 
-function create(file: string): NewFile {
+function create(file: string, partialFiles: PartialFiles): NewFile {
   const existing = fs.statSync(file, { throwIfNoEntry: false });
   if (existing && !existing.isFile()) return writeInPlace(file);
   if (existing) fs.accessSync(file, fs.constants.W_OK);
   // Renaming onto the link's target keeps the link.
   const target = existing ? fs.realpathSync(file) : file;
   const partial = path.join(path.dirname(target), uniqueName());
-  const descriptor = new Descriptor(fs.openSync(partial, "wx"));
-  if (existing) fs.fchmodSync(descriptor.number, existing.mode & PERMISSION_BITS);
+  let descriptor: Descriptor;
+  partialFiles.add(partial);
+  try {
+    descriptor = new Descriptor(fs.openSync(partial, "wx", existing && existing.mode & PERMISSION_BITS));
+  } catch (error) {
+    partialFiles.delete(partial);
+    throw error;
+  }
+  if (existing) copyPermissions(existing.mode, descriptor);
   return {
     name: file,
     write: async (bytes) => attempt("write", file, () => descriptor.write(bytes)),
@@ -84,12 +92,22 @@ function create(file: string): NewFile {
       attempt("write", file, () => {
         descriptor.close();
         fs.renameSync(partial, target);
+        partialFiles.delete(partial);
       }),
     discard: () => {
+      removeQuietly(partial);
+      partialFiles.delete(partial);
       descriptor.close();
-      fs.rmSync(partial, { force: true });
     },
   };
+}
+
+function copyPermissions(mode: number, descriptor: Descriptor): void {
+  try {
+    fs.fchmodSync(descriptor.number, mode & PERMISSION_BITS);
+  } catch {
+    // FAT and many network shares have no permissions to set. Where there are some, opening has already narrowed them.
+  }
 }
 
 /** A device or a pipe, which must not be replaced by a file. */

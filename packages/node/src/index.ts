@@ -2,3 +2,4 @@ export { type Discovery, discoverPlugins, type FoundPlugin } from "./discovery.j
 export { nodeHost } from "./host.js";
 export { createNodeLibrary, type NodeResults } from "./library.js";
 export { describeLimits, type LimitDescription, limitsFromEnvironment, parseLimit } from "./limits.js";
+export { type Call, type ThreadFunction, type ThreadScope, WorkerPool } from "./threads/call.js";

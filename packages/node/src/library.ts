@@ -4,12 +4,14 @@ import {
   type Adapters,
   Engine,
   type EngineOptions,
+  Limits,
   libraryOf,
   type Pixelwright,
   type Plugin,
   type PluginEntry,
 } from "@pixelwright/core";
 import { nodeHost } from "./host.js";
+import { limitsFromEnvironment } from "./limits.js";
 
 export interface NodeResults {
   readonly bytes: Buffer;
@@ -26,5 +28,7 @@ export function createNodeLibrary<Operations>(
   plugins: readonly (Plugin | PluginEntry)[],
   options: EngineOptions = {},
 ): Pixelwright<Operations, NodeResults> {
-  return libraryOf(new Engine([nodeHost(), ...plugins], options), NODE_ADAPTERS);
+  const given = options.limits;
+  const limits = given instanceof Limits ? given : { ...limitsFromEnvironment(process.env), ...given };
+  return libraryOf(new Engine([nodeHost(), ...plugins], { ...options, limits }), NODE_ADAPTERS);
 }

@@ -8,11 +8,13 @@ import type { Manifest, PluginEntry } from "./manifest.js";
 /** A plugin in a registry. It imports the code on first use, and names the plugin in whatever goes wrong. */
 export class InstalledPlugin {
   readonly manifest: Manifest;
+  readonly file: string | undefined;
   readonly #entry: PluginEntry;
   #loading: Promise<Plugin> | undefined;
 
   constructor(entry: PluginEntry) {
     this.manifest = entry.manifest;
+    this.file = entry.file;
     this.#entry = entry;
   }
 

@@ -41,6 +41,8 @@ export interface Manifest {
 /** A plugin whose code has not been imported yet. */
 export interface PluginEntry {
   readonly manifest: Manifest;
+  /** The module whose default export is the plugin. Without it, the plugin cannot be used on another thread. */
+  readonly file?: string;
   load(): Promise<Plugin>;
 }
 
