@@ -104,6 +104,9 @@ importers:
       '@pixelwright/coder-mtv':
         specifier: workspace:^
         version: link:../../plugins/coder-mtv
+      '@pixelwright/coder-png':
+        specifier: workspace:^
+        version: link:../../plugins/coder-png
       '@pixelwright/coder-pnm':
         specifier: workspace:^
         version: link:../../plugins/coder-pnm
@@ -145,6 +148,22 @@ importers:
       '@pixelwright/pixels':
         specifier: workspace:^
         version: link:../../packages/pixels
+
+  plugins/coder-png:
+    dependencies:
+      '@pixelwright/compress':
+        specifier: workspace:^
+        version: link:../../packages/compress
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+    devDependencies:
+      pngjs:
+        specifier: ^7.0.0
+        version: 7.0.0
 
   plugins/coder-pnm:
     dependencies:
@@ -996,6 +1015,10 @@ packages:
     resolution: {integrity: sha512-Y9wXQivjRX0REtwpA9+n0bYYypWESn3cWtW2vazymw711qn+AQXxzZjRqhANYGBLIMC1UzVdpwe/1hHQwHfwng==}
     engines: {node: '>=20'}
 
+  pngjs@7.0.0:
+    resolution: {integrity: sha512-LKWqWJRhstyYo9pGvgor/ivk2w94eSjE3RGVuzLGlr3NmD8bf7RcYGze1mNdEHRP6TRP6rMuDHk5t44hnTRyow==}
+    engines: {node: '>=14.19.0'}
+
   pretty-ms@9.3.1:
     resolution: {integrity: sha512-HzMy3Geq23nVALD/M2LliU+F+M+gVNsvkQWWqeBZ8HDiCgzo6YPJ/Omrmtq24EFrIsk0a3EkQGEd7bDOo+IhGA==}
     engines: {node: '>=18'}
@@ -1783,6 +1806,8 @@ snapshots:
   plur@6.0.0:
     dependencies:
       irregular-plurals: 4.2.0
+
+  pngjs@7.0.0: {}
 
   pretty-ms@9.3.1:
     dependencies:

@@ -1,0 +1,2 @@
+export { cheapestFilter, filterRow } from "./filter";
+export { unfilterRow } from "./unfilter";

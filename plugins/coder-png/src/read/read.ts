@@ -1,0 +1,60 @@
+import { type ByteSource, type Context, corrupt, Image, truncated, unsupported } from "@pixelwright/core";
+import { BYTE_BITS, type Header, parseHeader, rowBytesOf } from "../header.js";
+import { type Chunk, isCritical, listChunks, readChunk } from "./chunks.js";
+import { type Colors, colorsOf } from "./colors.js";
+import { readMetadata } from "./metadata.js";
+
+/** One stored picture: the still image, or a frame of an animation. */
+export interface Picture {
+  readonly source: ByteSource;
+  readonly header: Header;
+  readonly colors: Colors;
+  readonly data: readonly Chunk[];
+}
+
+const CRITICAL_CHUNKS = ["IHDR", "PLTE", "IDAT"];
+/** No deflate stream expands by more than this. */
+const GREATEST_EXPANSION = 1032;
+
+export async function* readPng(source: ByteSource, context: Context): AsyncGenerator<Image> {
+  const chunks = await listChunks(source, context);
+  checkChunkTypes(chunks);
+  const dataOf = async (type: string): Promise<Uint8Array | undefined> => {
+    const chunk = chunks.find((candidate) => candidate.type === type);
+    return chunk && readChunk(source, chunk);
+  };
+  const header = parseHeader(await readChunk(source, chunks[0]));
+  context.limits.checkSize(header.width, header.height);
+  const colors = colorsOf(header, await dataOf("PLTE"), await dataOf("tRNS"));
+  const metadata = await readMetadata(source, chunks, { header, colors }, context);
+  const still = { source, header, colors, data: chunks.filter(({ type }) => type === "IDAT") };
+  yield imageOf(still, context).withMetadata(metadata);
+}
+
+function checkChunkTypes(chunks: readonly Chunk[]): void {
+  const first = chunks[0]?.type ?? "IEND";
+  if (first === "CgBI") throw unsupported("this is Apple's CgBI variant of PNG, which is not supported");
+  if (first !== "IHDR") throw corrupt(`expected IHDR as the first chunk, found ${first}`);
+  const unknown = chunks.find((chunk) => isCritical(chunk) && !CRITICAL_CHUNKS.includes(chunk.type));
+  if (unknown) throw unsupported(`the image depends on a ${unknown.type} chunk, which PNG does not define`);
+  if (!chunks.some(({ type }) => type === "IDAT")) throw corrupt("expected an IDAT chunk, found none");
+}
+
+function imageOf(picture: Picture, context: Context): Image {
+  const { header, colors, data } = picture;
+  const { width, height } = header;
+  const stored = data.reduce((sum, { length }) => sum + length, 0);
+  if (stored * GREATEST_EXPANSION < height * rowBytesOf(header)) {
+    throw truncated(`the image data is cut short: ${stored} bytes cannot hold ${width}x${height} pixels`);
+  }
+  return new Image({
+    width,
+    height,
+    layout: colors.layout,
+    palette: colors.palette,
+    depth: colors.palette ? BYTE_BITS : header.bits,
+    async *bands() {
+      yield* (await import("./pixels.js")).decodeBands(picture, context);
+    },
+  });
+}

@@ -1,0 +1,1 @@
+export const SIGNATURE = "\x89PNG\r\n\x1a\n";
