@@ -8,7 +8,7 @@ export {
   Lists,
   ownSetting,
 } from "./declare/command.js";
-export type { Coder, Format, Magic, Stability } from "./declare/format.js";
+export { type Coder, type Format, type Magic, STABILITIES, type Stability } from "./declare/format.js";
 export * as param from "./declare/kinds.js";
 export { defineOperation, type Operation, type OperationResult, type OperationSet } from "./declare/operation.js";
 export { argumentsOf, type Option, shapeOf, toOptions } from "./declare/option.js";

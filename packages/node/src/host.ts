@@ -15,6 +15,7 @@ import { createConfiguration } from "./configuration.js";
 import { createFiles } from "./files.js";
 import { type PartialFiles, processPartialFiles } from "./partial-files.js";
 import { scheduler } from "./scheduler.js";
+import { stabilityProvider } from "./stability.js";
 import { WorkerPool } from "./threads/call.js";
 
 /** Above the portable fallbacks, and below any plugin that means to replace a service. */
@@ -54,6 +55,7 @@ export function nodeHost(environment: NodeJS.ProcessEnv = process.env): Plugin {
     stability: "primary",
     provides: [
       provide(DEFLATE, async () => (await import("./deflate.js")).default),
+      stabilityProvider(environment),
       provide(Configuration, () => createConfiguration(environment)),
       provide(Files, () => createFiles(environment, poolLink?.partialFiles ?? processPartialFiles)),
       provide(Scheduler, () => scheduler),

@@ -8,7 +8,7 @@ import type { Offer, Registry } from "../registry/registry.js";
 import type { Services } from "../services/token.js";
 import type { FileReference, ImageReference, ReadStep, Step } from "./recipe.js";
 
-/** What a job may reach beyond the files that its caller named. All of it is denied by default. */
+/** What a job may reach beyond the files that its caller named. Each switch is off by default. */
 export interface Policy {
   readonly urls: boolean;
   /** `|command` as a file name. */
@@ -17,6 +17,8 @@ export interface Policy {
   readonly delegates: boolean;
   /** Files named from inside a document, such as a drawing or a script. */
   readonly documentFiles: boolean;
+  /** The only formats that may be read or written, even inside another file. Left out, every installed one may. */
+  readonly formats?: readonly string[] | undefined;
 }
 
 /** A function is called when the slot is first read. */

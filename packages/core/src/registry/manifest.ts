@@ -1,8 +1,9 @@
 import type { Format, Stability } from "../declare/format.js";
 import { type Option, toOptions } from "../declare/option.js";
 import type { ParameterInfo } from "../declare/parameter.js";
-import type { Plugin } from "../declare/plugin.js";
+import { API_VERSION, type Plugin } from "../declare/plugin.js";
 import type { Setting } from "../declare/setting.js";
+import { unsupported } from "../errors.js";
 import type { ProviderInfo } from "../services/token.js";
 
 export type OptionInfo = Omit<Option, "parse">;
@@ -74,5 +75,11 @@ export function describePlugin(plugin: Plugin): Manifest {
 }
 
 export function toEntry(plugin: Plugin | PluginEntry): PluginEntry {
-  return "manifest" in plugin ? plugin : { manifest: describePlugin(plugin), load: async () => plugin };
+  if ("manifest" in plugin) return plugin;
+  if (plugin.api !== API_VERSION) {
+    throw unsupported(
+      `the plugin ${plugin.name}: expected version ${API_VERSION} of the plugin API, found ${plugin.api}`,
+    );
+  }
+  return { manifest: describePlugin(plugin), load: async () => plugin };
 }

@@ -1,4 +1,5 @@
 // What the kernel needs from the world outside it. A host or a plugin provides each of these.
+import type { Stability } from "../declare/format.js";
 import type { Image } from "../image/image.js";
 import type { ByteSink } from "../io/sink.js";
 import type { ByteSource } from "../io/source.js";
@@ -50,6 +51,9 @@ export const Log = defineToken<Log>("log");
 
 export type Progress = (task: string, done: number, total: number) => void;
 export const Progress = defineToken<Progress>("progress");
+
+/** Coders that are less stable than this are denied. */
+export const LeastStability = defineToken<Stability>("least-stability", () => "unstable");
 
 /** Turns the name of an image into the steps that read it. The command line's knows prefixes and brackets. */
 export type ImageNames = (name: string, context: Context) => Promise<Step[]>;

@@ -14,7 +14,7 @@ import {
   type Recipe,
   Routines,
 } from "@pixelwright/core";
-import { found } from "../discovery.js";
+import { pluginAt } from "../discovery.js";
 import { becomePoolWorker, nodeHost } from "../host.js";
 import { unlessAborted } from "./abort.js";
 import type { ThreadFunction } from "./call.js";
@@ -52,7 +52,7 @@ const relays = [
   provide(Catalogue, () => pool.ask("catalogue", undefined)),
 ];
 
-const plugins = data.plugins.map(({ manifest, file }) => found(manifest, file));
+const plugins = data.plugins.map(({ manifest, file }) => pluginAt(manifest, file));
 const engine = new Engine([nodeHost(data.environment), ...plugins], {
   services: relays.filter(({ token }) => data.relayed.includes(token)),
   limits: new Limits({}, data.ledger),

@@ -1,0 +1,62 @@
+import { fs, path } from "../builtins.js";
+
+/** A package's folder, or a single module, that may be a plugin. */
+export interface Candidate {
+  readonly name: string;
+  readonly location: string;
+}
+
+const FIRST_PARTY_SCOPE = "@pixelwright";
+const PLUGIN_PREFIX = "pixelwright-";
+
+export const isModule = (file: string): boolean => /\.m?js$/.test(file) && fs.statSync(file).isFile();
+
+/** A folder that is missing or unreadable holds no plugins, as on the PATH. */
+function listFolder(folder: string): string[] {
+  try {
+    return fs.existsSync(folder) ? fs.readdirSync(folder).sort() : [];
+  } catch {
+    return [];
+  }
+}
+
+function pluginNamesIn(modules: string): string[] {
+  return listFolder(modules).flatMap((name) => {
+    if (!name.startsWith("@")) return name.startsWith(PLUGIN_PREFIX) ? name : [];
+    return listFolder(path.join(modules, name))
+      .filter((inner) => name === FIRST_PARTY_SCOPE || inner.startsWith(PLUGIN_PREFIX))
+      .map((inner) => `${name}/${inner}`);
+  });
+}
+
+const isFirstParty = ({ name }: Candidate): number => Number(name.startsWith(`${FIRST_PARTY_SCOPE}/`));
+
+/** The packages that a module in `start` could import: third parties' first, and as with an import, the nearest copy. */
+export function installedPackages(start: string): Candidate[] {
+  const packages = new Map<string, Candidate>();
+  for (let folder = start, last = ""; folder !== last; [last, folder] = [folder, path.dirname(folder)]) {
+    const modules = path.join(folder, "node_modules");
+    for (const name of pluginNamesIn(modules).reverse()) {
+      if (!packages.has(name)) packages.set(name, { name, location: path.join(modules, name) });
+    }
+  }
+  return [...packages.values()].sort((a, b) => isFirstParty(a) - isFirstParty(b));
+}
+
+/** Each folder of a search path is a plugin's package, or holds such packages and single modules. */
+export function modulePathEntries(searchPath = ""): Candidate[] {
+  // To a shell an empty entry means the working folder, but it is usually a slip, as in "$UNSET:/opt/plugins".
+  const folders = searchPath.split(path.delimiter).filter(Boolean);
+  return folders
+    .map((folder) => path.resolve(folder))
+    .flatMap((folder) => (isPluginPackage(folder) ? folder : listFolder(folder).map((name) => path.join(folder, name))))
+    .map((location) => ({ name: location, location }));
+}
+
+function isPluginPackage(folder: string): boolean {
+  try {
+    return /"pixelwright"\s*:\s*\{/.test(fs.readFileSync(path.join(folder, "package.json"), "utf8"));
+  } catch {
+    return false;
+  }
+}
