@@ -116,6 +116,9 @@ importers:
       '@pixelwright/core':
         specifier: workspace:^
         version: link:../core
+      '@pixelwright/filter-process':
+        specifier: workspace:^
+        version: link:../../plugins/filter-process
       '@pixelwright/filter-transform':
         specifier: workspace:^
         version: link:../../plugins/filter-transform
@@ -175,6 +178,15 @@ importers:
         version: link:../../packages/pixels
 
   plugins/coder-xc:
+    dependencies:
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+
+  plugins/filter-process:
     dependencies:
       '@pixelwright/core':
         specifier: workspace:^

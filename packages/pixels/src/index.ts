@@ -22,6 +22,7 @@ export { isBilevel, isGray, type PaletteOptions, toBilevel, toPalette, toRequest
 export { type Kernel, type KernelModule, leaseKernel } from "./kernel.js";
 export { type Packing, packedLength, packSamples, sampleTypeFor, unpackSamples } from "./packing.js";
 export { checkIndexes, packPalette, paletteHasAlpha, paletteSize, unpackPalette } from "./palette.js";
+export { type ProcessModule, ProcessModules } from "./process-modules.js";
 export { RowCursor } from "./row-cursor.js";
 export {
   type RowCodec,
