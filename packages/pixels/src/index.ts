@@ -18,6 +18,7 @@ export {
   pixelConverter,
   withoutPalette,
 } from "./convert.js";
+export { fitExtent } from "./extent.js";
 export { isBilevel, isGray, type PaletteOptions, toBilevel, toPalette, toRequestedType } from "./few-colors.js";
 export { type Kernel, type KernelModule, leaseKernel } from "./kernel.js";
 export { type Packing, packedLength, packSamples, sampleTypeFor, unpackSamples } from "./packing.js";

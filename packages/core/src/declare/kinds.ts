@@ -14,6 +14,8 @@ interface Range {
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const PERCENT = 100;
+const KILO = 1000;
+const KIBI = 1024;
 const COMMAND_LINE_SAMPLE_MAX = 65_535;
 const TRUE_WORDS = ["", "true", "yes", "on", "1"];
 const FALSE_WORDS = ["false", "no", "off", "0"];
@@ -38,6 +40,15 @@ export function integer(range: Range = {}): Parameter<number> {
   return new Parameter({ kind: "integer", expected: `a whole number${rangeWords(range)}`, ...range }, (input) => {
     const value = toNumber(input, range);
     return Number.isInteger(value) ? value : undefined;
+  });
+}
+
+/** A size of file. As text it may have a unit: `200KB` is 200,000 bytes, and `200KiB` is 204,800. */
+export function byteCount(): Parameter<number, number | string> {
+  return new Parameter({ kind: "text", expected: "a size such as 50000, 200KB or 1.5MiB" }, (input) => {
+    const [, amount, prefix, binary] = /^([\d.]+) ?(?:([kmg])(i)?)?b?$/i.exec(String(input).trim()) ?? [];
+    const power = prefix ? "kmg".indexOf(prefix.toLowerCase()) + 1 : 0;
+    return toNumber(Math.floor(Number(amount) * (binary ? KIBI : KILO) ** power), { min: 1 });
   });
 }
 
