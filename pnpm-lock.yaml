@@ -101,6 +101,9 @@ importers:
       '@pixelwright/cli':
         specifier: workspace:^
         version: link:../cli
+      '@pixelwright/coder-jpeg':
+        specifier: workspace:^
+        version: link:../../plugins/coder-jpeg
       '@pixelwright/coder-mtv':
         specifier: workspace:^
         version: link:../../plugins/coder-mtv
@@ -142,6 +145,15 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+
+  plugins/coder-jpeg:
+    dependencies:
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
 
   plugins/coder-mtv:
     dependencies:

@@ -1,0 +1,48 @@
+import { type Row, samplesOf } from "../memory.js";
+import { MAX_LEVEL } from "../syntax/block.js";
+import type { ColorSpace } from "../syntax/color-space.js";
+import type { DecodingStages } from "./stages.js";
+
+/** Makes a row of pixels from a row of each component. */
+export type RowMerger = (planes: readonly Row[], target: Row) => void;
+
+const RGB_CHANNELS = 3;
+const CMYK_CHANNELS = 4;
+const BLACK = 3;
+
+/** `flip` is 0 to copy the samples, and all ones to invert them. */
+function interleave(planes: readonly Row[], target: Row, width: number, flip: number): void {
+  const pixels = samplesOf(target);
+  for (const [channel, plane] of planes.entries()) {
+    const samples = samplesOf(plane);
+    for (let x = 0; x < width; x++) pixels[x * planes.length + channel] = samples[x] ^ flip;
+  }
+}
+
+/** Inks are stored inverted, as Photoshop began. Undoing YCCK's transform gives the first three the right way up. */
+function ycckMerger(width: number, stages: DecodingStages): RowMerger {
+  const inks = { region: stages.allocate(Uint8Array, width * RGB_CHANNELS), start: 0 };
+  return (planes, target) => {
+    stages.yCbCrToRgb(planes, inks, width);
+    const [colors, black, pixels] = [inks, planes[BLACK], target].map(samplesOf);
+    for (let x = 0; x < width; x++) {
+      for (let ink = 0; ink < BLACK; ink++) pixels[x * CMYK_CHANNELS + ink] = colors[x * RGB_CHANNELS + ink];
+      pixels[x * CMYK_CHANNELS + BLACK] = MAX_LEVEL - black[x];
+    }
+  };
+}
+
+export function rowMerger(space: ColorSpace, width: number, stages: DecodingStages): RowMerger {
+  switch (space) {
+    case "gray":
+      return ([gray], target) => target.region.view.set(samplesOf(gray).subarray(0, width), target.start);
+    case "ycbcr":
+      return (planes, target) => stages.yCbCrToRgb(planes, target, width);
+    case "rgb":
+      return (planes, target) => interleave(planes, target, width, 0);
+    case "cmyk":
+      return (planes, target) => interleave(planes, target, width, MAX_LEVEL);
+    case "ycck":
+      return ycckMerger(width, stages);
+  }
+}

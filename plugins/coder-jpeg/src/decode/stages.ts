@@ -1,0 +1,38 @@
+// The steps of decoding that touch every sample. There are two sets, plain and SIMD, which give the same results.
+import type { Allocate, Region, Row } from "../memory.js";
+import type { Strip } from "../strip.js";
+import type { CodedData } from "./coded-data.js";
+import type { LocatedScan } from "./scans.js";
+
+export interface EntropyDecoder {
+  /** Decodes MCUs into the strip, and stops early once past the data's limit. It returns false at an invalid code. */
+  decode(first: number, count: number): boolean;
+  /** Forgets what it has seen, as a restart marker demands. */
+  restart(): void;
+}
+
+/** A row of blocks, and where their samples go. */
+export interface BlockRow {
+  readonly coefficients: Region<Int16Array>;
+  readonly start: number;
+  readonly count: number;
+  readonly quantization: Region<Int16Array>;
+  /** Each block becomes this many samples square. */
+  readonly side: number;
+  readonly target: Row;
+  readonly stride: number;
+}
+
+/** What is added before the last division, for even and for odd samples. They differ so that errors cancel. */
+export type Rounding = readonly [even: number, odd: number];
+
+export interface DecodingStages {
+  readonly allocate: Allocate;
+  huffmanDecoder(scan: LocatedScan, strip: Strip, data: CodedData): EntropyDecoder;
+  inverseDct(blocks: BlockRow): void;
+  /** Three parts of `near` to one of `far`. */
+  blendRows(near: Row, far: Row, target: Row, width: number, rounding: number): void;
+  /** The same, and then likewise along the row, which makes it twice as wide. */
+  blendAndWiden(near: Row, far: Row, target: Row, width: number, rounding: Rounding): void;
+  yCbCrToRgb(planes: readonly Row[], target: Row, width: number): void;
+}

@@ -1,0 +1,44 @@
+import type { Kernel } from "@pixelwright/pixels";
+
+type View = Uint8Array | Int16Array | Int32Array | Float32Array;
+
+interface ViewType<Kind extends View> {
+  new (length: number): Kind;
+  new (buffer: ArrayBuffer, byteOffset: number, length: number): Kind;
+  readonly BYTES_PER_ELEMENT: number;
+}
+
+/** Working memory that plain code reaches through `view`, and a kernel through `address`. */
+export interface Region<Kind extends View> {
+  readonly view: Kind;
+  /** Where the element at `index` lies in the kernel's memory. */
+  address(index?: number): number;
+}
+
+/** A place in a region of samples. */
+export interface Row {
+  readonly region: Region<Uint8Array>;
+  readonly start: number;
+}
+
+export type Allocate = <Kind extends View>(type: ViewType<Kind>, length: number) => Region<Kind>;
+
+export const addressOf = ({ region, start }: Row): number => region.address(start);
+export const samplesOf = ({ region, start }: Row): Uint8Array => region.view.subarray(start);
+
+export const allocatePlain: Allocate = (type, length) => ({ view: new type(length), address: () => 0 });
+
+export function allocatorFor(kernel: Kernel<unknown>): Allocate {
+  return (type, length) => {
+    const base = kernel.allocate(length * type.BYTES_PER_ELEMENT);
+    let view = new type(kernel.buffer, base, length);
+    return {
+      get view() {
+        // A later allocation may have grown the memory, which empties every view of it.
+        if (view.length === 0) view = new type(kernel.buffer, base, length);
+        return view;
+      },
+      address: (index = 0) => base + index * type.BYTES_PER_ELEMENT,
+    };
+  };
+}
