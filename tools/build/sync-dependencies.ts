@@ -1,25 +1,30 @@
-// Rewrites the files that follow from the packages' own package.json files. Run it after adding a package or a dependency.
+// Rewrites the files that follow from the packages' own package.json files. Run it after adding a package or a
+// dependency. With --check it changes nothing, and fails if anything is out of date.
 import { execFileSync } from "node:child_process";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import {
+  batteriesAndTheirPackages,
   isIncluded,
   isPlugin,
   type Package,
   ROOT,
   readPackage,
   workspacePackages,
-  writeIfChanged,
 } from "./workspace.js";
 
 const WORKSPACE_VERSION = "workspace:^";
 
+const onlyCheck = process.argv.includes("--check");
 const packages = workspacePackages();
 const byName = new Map(packages.map((member) => [member.json.name, member]));
-const written: string[] = [];
+const stale: string[] = [];
 
 function writeJson(file: string, value: unknown): void {
-  writeIfChanged(file, `${JSON.stringify(value, undefined, 2)}\n`);
-  written.push(file);
+  const before = existsSync(file) ? JSON.parse(readFileSync(file, "utf8")) : undefined;
+  if (JSON.stringify(before) === JSON.stringify(value)) return;
+  stale.push(file);
+  if (!onlyCheck) writeFileSync(file, `${JSON.stringify(value, undefined, 2)}\n`);
 }
 
 function setDependencies({ folder, json }: Package, dependencies: [string, string][]): void {
@@ -43,11 +48,11 @@ setDependencies(
 byName.set(batteries.json.name, batteries);
 
 // An install from git sees only the root, which must therefore list all that the included packages need.
-const reachable = new Set([batteries]);
-for (const member of reachable) for (const dependency of workspaceDependencies(member)) reachable.add(dependency);
 setDependencies(
   readPackage(ROOT),
-  [...reachable].flatMap(dependenciesOf).filter(([name]) => !byName.has(name)),
+  batteriesAndTheirPackages()
+    .flatMap(dependenciesOf)
+    .filter(([name]) => !byName.has(name)),
 );
 
 for (const member of byName.values()) {
@@ -61,9 +66,10 @@ for (const member of byName.values()) {
   });
 }
 
-execFileSync(process.execPath, [
-  path.join(ROOT, "node_modules/@biomejs/biome/bin/biome"),
-  "format",
-  "--write",
-  ...written,
-]);
+if (stale.length > 0 && onlyCheck) {
+  console.error(`Run "npm run sync" to update:\n${stale.join("\n")}`);
+  process.exitCode = 1;
+} else if (stale.length > 0) {
+  const biome = path.join(ROOT, "node_modules/@biomejs/biome/bin/biome");
+  execFileSync(process.execPath, [biome, "format", "--write", ...stale]);
+}

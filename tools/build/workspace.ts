@@ -5,6 +5,7 @@ type Dependencies = Record<string, string>;
 
 export interface PackageJson {
   name: string;
+  files?: string[];
   dependencies?: Dependencies;
   devDependencies?: Dependencies;
   pixelwright?: {
@@ -35,6 +36,14 @@ export function workspacePackages(): Package[] {
     .flatMap((group) => readdirSync(path.join(ROOT, group)).map((name) => path.join(ROOT, group, name)))
     .filter((folder) => existsSync(path.join(folder, "package.json")))
     .map(readPackage);
+}
+
+/** The `pixelwright` package, and then every workspace package that installing it brings along. */
+export function batteriesAndTheirPackages(): Package[] {
+  const byName = new Map(workspacePackages().map((member) => [member.json.name, member]));
+  const names = new Set(["pixelwright"]);
+  for (const name of names) for (const needed in byName.get(name)?.json.dependencies) names.add(needed);
+  return [...names].flatMap((name) => byName.get(name) ?? []);
 }
 
 export const isPlugin = ({ json }: Package): boolean => json.pixelwright?.plugin !== undefined;
