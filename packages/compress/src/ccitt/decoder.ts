@@ -6,6 +6,8 @@ import { type CcittOptions, Line } from "./line.js";
 import { readOneDimensional, readTwoDimensional } from "./line-reader.js";
 
 export interface CcittDecoderOptions extends CcittOptions {
+  /** The rows to decode, where that is known. Whatever follows them is not looked at. */
+  readonly rows?: number;
   /**
    * Hears of a row that does not have `columns` pixels, which is then cut, or completed in white. Without it, such a
    * row is a `corrupt` error. Only Group 3 can find the next row after an invalid code, so elsewhere that always is.
@@ -127,7 +129,7 @@ export class CcittDecoder implements Codec {
     this.#length += this.#rowBytes;
     this.#line = this.#reference;
     this.#reference = line;
-    this.#row++;
+    this.ended = ++this.#row === this.#options.rows;
   }
 
   #reportUnevenRow(pixels: number): void {
