@@ -113,6 +113,9 @@ importers:
       '@pixelwright/coder-pnm':
         specifier: workspace:^
         version: link:../../plugins/coder-pnm
+      '@pixelwright/coder-tiff':
+        specifier: workspace:^
+        version: link:../../plugins/coder-tiff
       '@pixelwright/coder-xc':
         specifier: workspace:^
         version: link:../../plugins/coder-xc
@@ -188,6 +191,22 @@ importers:
       '@pixelwright/pixels':
         specifier: workspace:^
         version: link:../../packages/pixels
+
+  plugins/coder-tiff:
+    dependencies:
+      '@pixelwright/compress':
+        specifier: workspace:^
+        version: link:../../packages/compress
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+    devDependencies:
+      tiff:
+        specifier: ^7.1.3
+        version: 7.1.3
 
   plugins/coder-xc:
     dependencies:
@@ -1055,6 +1074,9 @@ packages:
     resolution: {integrity: sha512-m6FAo/spmsW2Ab2fU35JTYwtOKa2yAwXSwgjSv1TJzh4Mh7mC3lzAOVLBprb72XsTrgkEIsl7YrFNAiDiRhIGg==}
     engines: {node: '>=12'}
 
+  iobuffer@6.0.1:
+    resolution: {integrity: sha512-SZWYkWNfjIXIBYSDpXDYIgshqtbOPsi4lviawAEceR1Kqk+sHDlcQjWrzNQsii80AyBY0q5c8HCTNjqo74ul+Q==}
+
   irregular-plurals@4.2.0:
     resolution: {integrity: sha512-bW9UXHL7bnUcNtTo+9ccSngbxc+V40H32IgvdVin0Xs8gbo+AVYD5g/72ce/54Kjfhq66vcZr8H8TKEvsifeOw==}
     engines: {node: '>=18.20'}
@@ -1313,6 +1335,9 @@ packages:
   temp-dir@3.0.0:
     resolution: {integrity: sha512-nHc6S/bwIilKHNRgK/3jlhDoIHcp45YgyiwcAk46Tr0LfEqGBVpmiAyuiuxeVE44m3mXnEeVhaipLOEWmH+Njw==}
     engines: {node: '>=14.16'}
+
+  tiff@7.1.3:
+    resolution: {integrity: sha512-YEEq3fT++2pdta/9P/vGG4QRMdZQoe6W6JNaWnIi6NvAsbeNITwFCtmWwL/BZvOi+uo2I3ohyOkD3sZfme+c6g==}
 
   time-zone@1.0.0:
     resolution: {integrity: sha512-TIsDdtKo6+XrPtiTm1ssmMngN1sAhyKnTO2kunQWqNPWIVvCm15Wmw4SWInwTVgJ5u/Tr04+8Ei9TNcw4x4ONA==}
@@ -2047,6 +2072,8 @@ snapshots:
 
   indent-string@5.0.0: {}
 
+  iobuffer@6.0.1: {}
+
   irregular-plurals@4.2.0: {}
 
   is-extglob@2.1.1: {}
@@ -2274,6 +2301,11 @@ snapshots:
       yallist: 5.0.0
 
   temp-dir@3.0.0: {}
+
+  tiff@7.1.3:
+    dependencies:
+      fflate: 0.8.2
+      iobuffer: 6.0.1
 
   time-zone@1.0.0: {}
 
