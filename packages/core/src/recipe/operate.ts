@@ -32,8 +32,11 @@ export async function applyOperation(call: Call, images: readonly Image[], conte
       .map((image) => (inputs.has(image.bands) ? image : supervise(image, { task: call.name }, context)));
   if (operation.applyToAll) return checked(operation.applyToAll(images, values, context));
 
-  let apply: Apply = (image) =>
-    checked(operation.apply?.(image, values, context) ?? Promise.reject(offer.plugin.mismatch(call.name)));
+  let apply: Apply = (image) => {
+    // A wrapping setting may hand over an image of its own, and must be able to tell that it came back untouched.
+    inputs.add(image.bands);
+    return checked(operation.apply?.(image, values, context) ?? Promise.reject(offer.plugin.mismatch(call.name)));
+  };
   if (call.wrapped) apply = await wrapInSettings(apply, context);
   const results: Image[][] = [];
   for (const image of images) results.push(await apply(image));
