@@ -2,6 +2,7 @@ export { type BandKernel, type BandWork, defineBandKernel } from "./bands/band-k
 export { filterBands, renderBands } from "./bands/filter-bands.js";
 export { type RowWindow, slideWindow, type WindowOptions } from "./bands/window.js";
 export { type CacheOptions, cacheImage, createCache, type PixelCache } from "./cache/cache.js";
+export { remember } from "./cache/remember.js";
 export type { CacheView, Edit } from "./cache/view.js";
 export { type VirtualPixels, virtualPixelsFor } from "./cache/virtual-pixels.js";
 export { ColorSpaces, IccTransform, type QuantizeOptions, Quantizer } from "./capabilities.js";
@@ -18,9 +19,15 @@ export {
   pixelConverter,
   withoutPalette,
 } from "./convert.js";
+export type { PixelArray } from "./exchange/channel-map.js";
+export { constitute, fromImageData, type ImageDataLike } from "./exchange/constitute.js";
+export { type DispatchRequest, dispatch, toImageData } from "./exchange/dispatch.js";
 export { fitExtent } from "./extent.js";
 export { isBilevel, isGray, type PaletteOptions, toBilevel, toPalette, toRequestedType } from "./few-colors.js";
+export { type IterateOptions, iterateModify, iterateNew, iterateRead } from "./iterate/iterate.js";
+export { defineRowKernel, type IteratedRow, type RowKernel, type RowVisitor } from "./iterate/row-kernel.js";
 export { type Kernel, type KernelModule, leaseKernel } from "./kernel.js";
+export { type ImageType, resetPage, scaleAlpha, setAttribute, setColor, setDepth, setType } from "./methods.js";
 export { type Packing, packedLength, packSamples, sampleTypeFor, unpackSamples } from "./packing.js";
 export { checkIndexes, packPalette, paletteHasAlpha, paletteSize, unpackPalette } from "./palette.js";
 export { type ProcessModule, ProcessModules } from "./process-modules.js";

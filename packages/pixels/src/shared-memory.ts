@@ -22,3 +22,9 @@ export function allocateShared(type: SampleType, length: number): Samples {
   weigh(samples);
   return samples;
 }
+
+/** A view of another sample type, from `byteOffset` within `bytes` on. */
+export function samplesWithin(bytes: Samples, type: SampleType, byteOffset: number, length: number): Samples {
+  const View: new (buffer: ArrayBufferLike, byteOffset: number, length: number) => Samples = SAMPLE_ARRAYS[type];
+  return new View(bytes.buffer, bytes.byteOffset + byteOffset, length);
+}
