@@ -122,6 +122,9 @@ importers:
       '@pixelwright/core':
         specifier: workspace:^
         version: link:../core
+      '@pixelwright/filter-mask':
+        specifier: workspace:^
+        version: link:../../plugins/filter-mask
       '@pixelwright/filter-process':
         specifier: workspace:^
         version: link:../../plugins/filter-process
@@ -209,6 +212,15 @@ importers:
         version: 7.1.3
 
   plugins/coder-xc:
+    dependencies:
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+
+  plugins/filter-mask:
     dependencies:
       '@pixelwright/core':
         specifier: workspace:^

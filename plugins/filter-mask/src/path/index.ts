@@ -1,0 +1,2 @@
+export { coverageOf } from "./coverage.js";
+export { readPaths } from "./resources.js";
