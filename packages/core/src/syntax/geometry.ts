@@ -95,7 +95,9 @@ function percentOf(image: Size, { width, height }: Geometry): Size {
 
 function sizeForArea(image: Size, { width = 1, height = 1 }: Geometry): Size {
   const scale = Math.sqrt((width * height) / (image.width * image.height));
-  return { width: Math.round(image.width * scale), height: Math.round(image.height * scale) };
+  // The area is a maximum, so a side rounds up only from three quarters, as in GraphicsMagick.
+  const side = (length: number): number => Math.floor(length * scale + 1 / 4);
+  return { width: side(image.width), height: side(image.height) };
 }
 
 function sizeInBox(image: Size, { width, height, exact, cover }: Geometry): Size {
