@@ -1,0 +1,83 @@
+import {
+  type Color,
+  type Context,
+  colorChannelCount,
+  type Image,
+  intersect,
+  type Layout,
+  type Point,
+  SAMPLE_BITS,
+  SAMPLE_MAX,
+  type Samples,
+  type Size,
+} from "@pixelwright/core";
+import { commonLayout, solid } from "./color.js";
+import { convertLayout } from "./convert.js";
+import { RowCursor } from "./row-cursor.js";
+import { bandsFromRows } from "./rows.js";
+
+/** An image, and where its top left corner lies on a canvas. */
+export interface Layer extends Point {
+  readonly image: Image;
+}
+
+const ROUNDING = 0.5;
+
+/** A canvas of one colour, with the first image's metadata, in a layout that holds the colours of them all. */
+export function canvasFor(images: readonly Image[], size: Size, color: Color): Image {
+  const layout = commonLayout(images, [color]);
+  const needsOneBit = Object.values(color).every((value) => value === 0 || value === 1);
+  const depth = images.reduce((most, image) => Math.max(most, image.depth), needsOneBit ? 1 : SAMPLE_BITS.u8);
+  const { width, height, bands } = solid(size, color, layout);
+  return convertLayout(images[0], layout).rearrange({ width, height, depth, bands });
+}
+
+/**
+ * The canvas, which has no palette, with each layer in turn blended `Over` it or with a `Copy` in place of its pixels.
+ * It streams, and reads a layer only while its rows are needed.
+ */
+export function withLayers(canvas: Image, layers: readonly Layer[], method: "Over" | "Copy", context: Context): Image {
+  const { width, height, layout, channels } = canvas;
+  const visible = layers.flatMap(({ image, x, y }) => {
+    const area = intersect({ x, y, width: image.width, height: image.height }, { x: 0, y: 0, width, height });
+    const blends = method === "Over" && image.layout.alpha;
+    return area
+      ? [{ x, y, area, blends, image: convertLayout(image, blends ? { ...layout, alpha: true } : layout) }]
+      : [];
+  });
+  const bands = bandsFromRows(canvas, () => {
+    const below = new RowCursor(canvas, context);
+    const open = visible.map((layer) => ({ ...layer, cursor: new RowCursor(layer.image, context) }));
+    return async (row, top) => {
+      row.set(await below.row(top));
+      for (const { image, x, y, area, blends, cursor } of open) {
+        if (top < area.y || top >= area.y + area.height) continue;
+        const start = (area.x - x) * image.channels;
+        const pixels = (await cursor.row(top - y)).subarray(start, start + area.width * image.channels);
+        if (blends) blendOver(pixels, row.subarray(area.x * channels), layout);
+        else row.set(pixels, area.x * channels);
+        if (top === area.y + area.height - 1) await cursor.close();
+      }
+      if (top === height - 1) await below.close();
+    };
+  });
+  return visible.some(({ blends }) => blends) ? canvas.derive({ bands }) : canvas.rearrange({ bands });
+}
+
+/** `source` has the target's layout, but always with alpha. */
+function blendOver(source: Samples, target: Samples, layout: Layout): void {
+  const colors = colorChannelCount(layout);
+  const step = layout.alpha ? colors + 1 : colors;
+  const max = SAMPLE_MAX[layout.sample];
+  const bias = layout.sample === "f32" ? 0 : ROUNDING;
+  for (let at = 0, out = 0; at < source.length; at += colors + 1, out += step) {
+    const above = source[at + colors] / max;
+    if (above === 0) continue;
+    const alpha = layout.alpha ? above + (target[out + colors] / max) * (1 - above) : 1;
+    const share = above / alpha;
+    for (let channel = 0; channel < colors; channel++) {
+      target[out + channel] += (source[at + channel] - target[out + channel]) * share + bias;
+    }
+    if (layout.alpha) target[out + colors] = alpha * max + bias;
+  }
+}
