@@ -1,0 +1,19 @@
+import { applyGravity, defineOperation, param, settings } from "@pixelwright/core";
+import { canvasFor, withLayers } from "@pixelwright/pixels";
+import { areaOf, pageAfterGrowth } from "../region.js";
+
+export const extent = defineOperation({
+  summary: "Lay the image on a canvas of the background colour, which may be larger or smaller.",
+  parameters: {
+    geometry: param.geometry().describe("The canvas, and where it lies relative to the image."),
+    gravity: settings.gravity.parameter,
+    background: settings.background.parameter,
+  },
+  primary: "geometry",
+  option: "-extent <geometry>",
+  apply(image, { geometry, gravity, background }, context) {
+    const area = applyGravity(image, areaOf(image, geometry), gravity);
+    const canvas = canvasFor([image], area, background).withMetadata({ page: pageAfterGrowth(image, area) });
+    return withLayers(canvas, [{ image, x: -area.x, y: -area.y }], "Over", context);
+  },
+});

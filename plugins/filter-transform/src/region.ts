@@ -1,0 +1,44 @@
+import { type Geometry, type Image, param, type Rectangle, type Size } from "@pixelwright/core";
+
+const PERCENT = 100;
+
+export const wholeOf = ({ width, height }: Size): Rectangle => ({ x: 0, y: 0, width, height });
+export const spell = ({ width, height }: Size): string => `${width}x${height}`;
+
+export const thickness = param
+  .geometry()
+  .describe("The thickness at the sides, and at the top and bottom, such as 10x5.");
+
+/**
+ * The rectangle that a geometry names, in which a side may be 0. As in GraphicsMagick, a width alone gives a square,
+ * a height alone gives the image's proportions, and no size gives the image's own.
+ */
+export function rectangleOf(image: Size, geometry: Geometry): Rectangle {
+  const { width, height } = sizeOf(image, geometry);
+  const { x = 0, y = 0 } = geometry;
+  return { x: Math.round(x), y: Math.round(y), width: Math.round(width), height: Math.round(height) };
+}
+
+/** As `rectangleOf`, where a side of 0 stands for the image's own. */
+export function areaOf(image: Size, geometry: Geometry): Rectangle {
+  const rectangle = rectangleOf(image, geometry);
+  const side = (name: keyof Size): number => (geometry[name] === 0 ? image[name] : Math.max(1, rectangle[name]));
+  return { ...rectangle, width: side("width"), height: side("height") };
+}
+
+/** The page of an image that gains or loses rows or columns. GraphicsMagick scales the offset with the size. */
+export function pageAfterGrowth({ width, height, metadata: { page } }: Image, size: Size): Rectangle | undefined {
+  if (!page) return undefined;
+  const x = Math.trunc((page.x * size.width) / width);
+  const y = Math.trunc((page.y * size.height) / height);
+  return { ...wholeOf(size), x, y };
+}
+
+function sizeOf(image: Size, { width, height, percent }: Geometry): Size {
+  if (percent) {
+    const across = width ?? height ?? PERCENT;
+    return { width: (image.width * across) / PERCENT, height: (image.height * (height ?? across)) / PERCENT };
+  }
+  if (width !== undefined) return { width, height: height ?? width };
+  return height === undefined ? image : { width: (height * image.width) / image.height, height };
+}
