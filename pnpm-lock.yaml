@@ -128,6 +128,9 @@ importers:
       '@pixelwright/filter-process':
         specifier: workspace:^
         version: link:../../plugins/filter-process
+      '@pixelwright/filter-resize':
+        specifier: workspace:^
+        version: link:../../plugins/filter-resize
       '@pixelwright/filter-transform':
         specifier: workspace:^
         version: link:../../plugins/filter-transform
@@ -230,6 +233,15 @@ importers:
         version: link:../../packages/pixels
 
   plugins/filter-process:
+    dependencies:
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+
+  plugins/filter-resize:
     dependencies:
       '@pixelwright/core':
         specifier: workspace:^

@@ -1,0 +1,21 @@
+import { fitSize, type Geometry, type Image, param, type Rectangle, type Size, usage } from "@pixelwright/core";
+
+export const sizeParameter = param.geometry().describe("The size to fit, such as 640x480, 50% or 640x480!.");
+
+export const sameSize = (a: Size, b: Size): boolean => a.width === b.width && a.height === b.height;
+
+export function sizeFor(image: Size, geometry: Geometry, option: string): Size {
+  if (geometry.percent && (geometry.width === 0 || geometry.height === 0)) {
+    throw usage(`${option}: expected a percentage above 0, found 0%`);
+  }
+  const { width, height } = fitSize(image, geometry);
+  return { width, height };
+}
+
+/** The image's page, scaled as the image is, so that the frames of an animation keep their places. */
+export function scaledPage({ width, height, metadata: { page } }: Image, size: Size): Rectangle | undefined {
+  if (!page) return undefined;
+  const across = (length: number): number => Math.round((length * size.width) / width);
+  const down = (length: number): number => Math.round((length * size.height) / height);
+  return { x: across(page.x), y: down(page.y), width: across(page.width), height: down(page.height) };
+}
