@@ -1,5 +1,6 @@
 import { type ByteSource, type Context, type ImageShape, unsupported } from "@pixelwright/core";
-import { bandHeight, rowLengthOf } from "@pixelwright/pixels";
+import { bandHeight, leaseKernel, rowLengthOf } from "@pixelwright/pixels";
+import { KERNELS } from "../generated/kernels.js";
 import { fancyUpsampling, maxScanNumber } from "../settings.js";
 import { Strip } from "../strip.js";
 import type { Header } from "../syntax/header.js";
@@ -9,6 +10,7 @@ import { PLAIN_STAGES } from "./plain/stages.js";
 import { Plane } from "./plane.js";
 import { ScanReader } from "./scan-reader.js";
 import { findScans } from "./scans.js";
+import { simdStages } from "./simd-stages.js";
 import type { DecodingStages } from "./stages.js";
 
 export interface Request {
@@ -20,7 +22,12 @@ export interface Request {
 }
 
 export async function* decodeBands(request: Request, context: Context): AsyncGenerator<Uint8Array> {
-  yield* decodeWith(PLAIN_STAGES, request, context);
+  const kernel = await leaseKernel(KERNELS, context);
+  try {
+    yield* decodeWith(kernel ? simdStages(kernel) : PLAIN_STAGES, request, context);
+  } finally {
+    kernel?.release();
+  }
 }
 
 async function* decodeWith(stages: DecodingStages, request: Request, context: Context): AsyncGenerator<Uint8Array> {

@@ -1,4 +1,6 @@
 import { type ByteSink, type Context, concatBytes, type Image } from "@pixelwright/core";
+import { leaseKernel } from "@pixelwright/pixels";
+import { KERNELS } from "../generated/kernels.js";
 import { Strip } from "../strip.js";
 import { frameSegment } from "../syntax/frame.js";
 import { Marker, markerBytes } from "../syntax/markers.js";
@@ -7,6 +9,7 @@ import { PLAIN_STAGES } from "./plain/stages.js";
 import type { Plan } from "./plan.js";
 import { ScanWriter, workspaceFor } from "./scan-writer.js";
 import { scansFor } from "./script.js";
+import { simdStages } from "./simd-stages.js";
 import type { EncodingStages } from "./stages.js";
 import { StripBuilder } from "./strip-builder.js";
 
@@ -21,7 +24,12 @@ export interface Request {
 const MOST_HELD_TOKENS = 4 * 2 ** 20;
 
 export async function encode(request: Request, sink: ByteSink, context: Context): Promise<void> {
-  await encodeWith(PLAIN_STAGES, request, sink, context);
+  const kernel = await leaseKernel(KERNELS, context);
+  try {
+    await encodeWith(kernel ? simdStages(kernel) : PLAIN_STAGES, request, sink, context);
+  } finally {
+    kernel?.release();
+  }
 }
 
 async function encodeWith(stages: EncodingStages, request: Request, sink: ByteSink, context: Context): Promise<void> {
