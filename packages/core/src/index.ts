@@ -46,11 +46,12 @@ export { type ByteSink, MemorySink } from "./io/sink.js";
 export { ByteSource } from "./io/source.js";
 export { decodeTextFile } from "./io/text.js";
 export { isPlainObject, type Json, type JsonObject } from "./json.js";
+export type { Settings } from "./library/draft.js";
 export { Executor, executeHere, type Outcome, type Task } from "./library/executor.js";
 export { collect, type Input } from "./library/input.js";
 export { createPixelwright, libraryOf, type Pixelwright } from "./library/instance.js";
 export type { Chain, InstalledOperations, OperationsOf, Results } from "./library/methods.js";
-export type { Adapters, Pipeline, ReadOptions, Settings } from "./library/pipeline.js";
+export type { Adapters, Pipeline, ReadOptions } from "./library/pipeline.js";
 export { type Ledger, type LimitName, Limits, type LimitValues } from "./limits.js";
 export type { Context, InputSlot, JobOptions, Policy } from "./recipe/context.js";
 export {

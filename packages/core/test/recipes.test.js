@@ -35,7 +35,14 @@ test("a recipe from a later release, or of the wrong shape, is refused", async (
   const { execute } = library();
   await t.throwsAsync(execute({ version: 2, steps: [] }), { code: "unsupported", message: /version 2.*upgrade/ });
   await t.throwsAsync(execute([]), { code: "usage" });
-  const steps = [null, { step: "dance" }, { step: "read" }, { step: "write", to: {} }, { step: "set" }, { step: "group" }];
+  const steps = [
+    null,
+    { step: "dance" },
+    { step: "read" },
+    { step: "write", to: {} },
+    { step: "set" },
+    { step: "group" },
+  ];
   for (const step of [...steps, { step: "read", from: { slot: "constructor" } }]) {
     await t.throwsAsync(execute({ version: 1, steps: [step] }), { code: "usage" }, JSON.stringify(step));
   }
@@ -122,7 +129,10 @@ test("a service is made once for each instance, by the plugin of the highest pri
 test("limits hold before any pixel is read, for results too, and belong to the instance", async (t) => {
   const file = bytes("TOYabc,d");
   const within = (limits) => library([], { limits }).read(file);
-  await t.throwsAsync(within({ pixels: 2 }).info(), { code: "limit", message: /3 is over the Pixels limit of 2; raise/ });
+  await t.throwsAsync(within({ pixels: 2 }).info(), {
+    code: "limit",
+    message: /3 is over the Pixels limit of 2; raise/,
+  });
   await t.throwsAsync(within({ frames: 1 }).info(), { code: "limit" });
   await t.throwsAsync(within({ height: 5 }).repeat(2).info(), { code: "limit" });
   t.like(await within({}).repeat(2).info(), { height: 6, frames: 2 });
@@ -138,10 +148,22 @@ test("a coder is held to its header, and whatever it throws gets a code and the 
     };
     return written(library([formatPlugin("liar", TOY, coder)]).read(bytes("TOY")));
   };
-  await t.throwsAsync(convert(() => [bytes("ab")]), { code: "truncated", message: /^input: .*2 rows, found 1/ });
-  await t.throwsAsync(convert(() => [bytes("abc")]), { code: "corrupt" });
-  await t.throwsAsync(convert(() => [new Uint16Array(4)]), { code: "corrupt" });
-  const error = await t.throwsAsync(convert(() => JSON.parse("{")), { instanceOf: PixelwrightError, code: "corrupt" });
+  await t.throwsAsync(
+    convert(() => [bytes("ab")]),
+    { code: "truncated", message: /^input: .*2 rows, found 1/ },
+  );
+  await t.throwsAsync(
+    convert(() => [bytes("abc")]),
+    { code: "corrupt" },
+  );
+  await t.throwsAsync(
+    convert(() => [new Uint16Array(4)]),
+    { code: "corrupt" },
+  );
+  const error = await t.throwsAsync(
+    convert(() => JSON.parse("{")),
+    { instanceOf: PixelwrightError, code: "corrupt" },
+  );
   t.like(error, { file: "input", cause: { name: "SyntaxError" } });
 });
 

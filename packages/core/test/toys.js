@@ -28,7 +28,10 @@ export const ending = defineSetting({ name: "toy:ending", summary: "Ends a file.
 /** "TOY" and then frames parted by commas. Each letter is a row of one pixel. */
 export const toyCoder = {
   async *read(source) {
-    yield* decodeLatin1(await source.all()).slice("TOY".length).split(",").map(imageOf);
+    yield* decodeLatin1(await source.all())
+      .slice("TOY".length)
+      .split(",")
+      .map(imageOf);
   },
   async write(images, sink, context) {
     await sink.write(bytes("TOY"));

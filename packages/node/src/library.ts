@@ -21,6 +21,7 @@ export interface NodeResults {
 const NODE_ADAPTERS: Adapters<NodeResults> = {
   bytes: (bytes) => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length),
   stream: (stream) => process.getBuiltinModule("node:stream").Readable.fromWeb(stream as ReadableStream<Uint8Array>),
+  warn: (message) => process.emitWarning(message, "PixelwrightWarning"),
 };
 
 /** An instance with these plugins and Node's services, whose results are Buffers and Node streams. */

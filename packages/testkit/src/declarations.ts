@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { API_VERSION, describePlugin, type Plugin, shapeOf } from "@pixelwright/core";
+import { API_VERSION, createPixelwright, describePlugin, type Plugin, shapeOf } from "@pixelwright/core";
 
 /** The kernel sniffs this much of a file. */
 const SNIFFED_BYTES = 4096;
@@ -31,9 +31,11 @@ export function checkOperations(plugin: Plugin): void {
   const { api, operations } = describePlugin(plugin);
   assert.equal(api, API_VERSION, "make the plugin with definePlugin");
   assert(operations.length > 0, "the plugin declares no operation");
+  const plainChain = createPixelwright([]).read([]);
   for (const { name, summary, parameters, options } of operations) {
     const { apply, applyToAll } = plugin.operations?.[name] ?? {};
     assert.match(name, /^[a-z][a-zA-Z0-9]*$/, `the method name ${name} is not camelCase`);
+    assert(!(name in plainChain) && name !== "then", `${name} cannot be the name of a chained method`);
     assert(summary, `${name} has no summary`);
     assert(apply ?? applyToAll, `${name} has neither apply nor applyToAll`);
     for (const option of options) {

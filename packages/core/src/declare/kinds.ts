@@ -1,4 +1,5 @@
 // The common kinds of parameter, exported together as `param`. A plugin makes others with `new Parameter`.
+import type { Image } from "../image/image.js";
 import { isPlainObject } from "../json.js";
 import type { Input } from "../library/input.js";
 import type { FileReference, ImageReference } from "../recipe/recipe.js";
@@ -142,8 +143,8 @@ export function color(): Parameter<Color, Color | string> {
   });
 }
 
-/** Another image, for `context.open`. In the library it is a path, bytes, a stream or a chain. */
-export function image(): Parameter<ImageReference, Input | { toRecipe(): unknown }> {
+/** Another image, for `context.open`. In the library it is a path, bytes, a stream, an `Image` or a chain. */
+export function image(): Parameter<ImageReference, Input | Image | { toRecipe(): unknown }> {
   return new Parameter({ kind: "image", expected: "an image" }, (input) => {
     const isRecipe = isPlainObject(input) && Array.isArray(input.steps);
     return typeof input === "string" || isRecipe ? (input as ImageReference) : undefined;

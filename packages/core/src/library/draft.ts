@@ -9,15 +9,25 @@ import { type BytesLoader, type Input, toLoader } from "./input.js";
 
 export type SettingValues = Readonly<Record<string, unknown>>;
 
+/** Settings and `-define` keys by name, such as `{ quality: 80, samplingFactor: "1x1" }`. Null resets one. */
+export interface Settings extends SettingValues {
+  readonly signal?: AbortSignal | undefined;
+  /** Hears of each fault that the job goes on in spite of, such as a damaged file that could still be read. */
+  readonly onWarning?: ((message: string) => void) | undefined;
+}
+
 export const DRAFT = Symbol.for("pixelwright.draft");
 
 const SLOT_NAME_RADIX = 36;
+
+const isImage = (value: unknown): value is Image => typeof value === "object" && value !== null && "bands" in value;
 
 /** A recipe being put together from a caller's values, with what cannot be JSON set aside in slots. */
 export class Draft {
   readonly steps: Step[];
   readonly slots: Map<string, BytesLoader | readonly Image[]>;
   signal: AbortSignal | undefined;
+  onWarning: ((message: string) => void) | undefined;
   readonly #registry: Registry;
 
   constructor(registry: Registry, earlier?: Draft) {
@@ -25,18 +35,26 @@ export class Draft {
     this.steps = [...(earlier?.steps ?? [])];
     this.slots = new Map(earlier?.slots);
     this.signal = earlier?.signal;
+    this.onWarning = earlier?.onWarning;
   }
 
-  locate(input: Input | readonly Image[]): Location {
+  locate(input: Input | Image | readonly Image[]): Location {
     if (typeof input === "string") return { path: input };
     // Chains can be nested in each other, so a counter would give two slots one name.
     const slot = `input-${Math.random().toString(SLOT_NAME_RADIX).slice(2)}`;
-    this.slots.set(slot, Array.isArray(input) ? input : toLoader(input as Exclude<Input, string>));
+    const items: unknown[] = [input].flat();
+    this.slots.set(slot, items.every(isImage) ? items : toLoader(input as Exclude<Input, string>));
     return { slot };
   }
 
+  set({ signal, onWarning, ...settings }: Settings, format?: string): void {
+    this.signal = signal ?? this.signal;
+    this.onWarning = onWarning ?? this.onWarning;
+    this.steps.push(...this.#settingSteps(settings, format));
+  }
+
   /** `samplingFactor` means `sampling-factor`, and a format's own keys need no prefix when `format` is known. */
-  settingSteps(settings: SettingValues, format = ""): Step[] {
+  #settingSteps(settings: SettingValues, format = ""): Step[] {
     const prefix = this.#registry.formatsNamed(format)[0]?.name.toLowerCase();
     const given = Object.entries(settings).filter(([, value]) => value !== undefined);
     return given.map(([key, value]) => {

@@ -6,16 +6,11 @@ import type { Context, InputSlot } from "../recipe/context.js";
 import { type Recipe, type Step, toRecipe } from "../recipe/recipe.js";
 import { suffixOf } from "../registry/sniff.js";
 import { Log } from "../services/host.js";
-import { DRAFT, Draft, type SettingValues } from "./draft.js";
+import { DRAFT, Draft, type Settings, type SettingValues } from "./draft.js";
 import { Executor, type Outcome } from "./executor.js";
 import type { Input } from "./input.js";
 import type { Results } from "./methods.js";
 import { streamOf } from "./output-stream.js";
-
-/** Settings and `-define` keys by name, such as `{ quality: 80, samplingFactor: "1x1" }`. Null resets one. */
-export interface Settings extends SettingValues {
-  readonly signal?: AbortSignal | undefined;
-}
 
 export interface ReadOptions extends Settings {
   /** Needed only for data that does not reveal its format. For a format with no file, the input is its text. */
@@ -28,6 +23,8 @@ export interface ReadOptions extends Settings {
 export interface Adapters<Host extends Results> {
   bytes(bytes: Uint8Array): Host["bytes"];
   stream(stream: ReadableStream<Uint8Array>): Host["stream"];
+  /** Takes the warnings that neither a chain's `onWarning` nor a `Log` service does. */
+  warn?(message: string): void;
 }
 
 const OUTPUT_SLOT = "output";
@@ -45,22 +42,18 @@ export class Pipeline<Host extends Results> {
   }
 
   /** Adds the frames of another input to the list. */
-  read(input: Input | Image | readonly Image[], { format, frames, signal, ...settings }: ReadOptions = {}): this {
+  read(input: Input | Image | readonly Image[], { format, frames, ...settings }: ReadOptions = {}): this {
     return this.#extend((draft) => {
       const hasNoFile = this.#engine.registry.formatsNamed(format ?? "").some(({ read }) => read === "name");
-      const isImage = typeof input === "object" && input !== null && "bands" in input;
-      const from = hasNoFile && typeof input === "string" ? { text: input } : draft.locate(isImage ? [input] : input);
-      draft.signal = signal ?? draft.signal;
-      draft.steps.push(...draft.settingSteps(settings, format), { step: "read", from, format, frames });
+      const from = hasNoFile && typeof input === "string" ? { text: input } : draft.locate(input);
+      draft.set(settings, format);
+      draft.steps.push({ step: "read", from, format, frames });
     });
   }
 
   /** Puts settings in force for the steps that follow. */
-  set({ signal, ...settings }: Settings): this {
-    return this.#extend((draft) => {
-      draft.signal = signal ?? draft.signal;
-      draft.steps.push(...draft.settingSteps(settings));
-    });
+  set(settings: Settings): this {
+    return this.#extend((draft) => draft.set(settings));
   }
 
   /** Applies an operation by name. Each operation's own method comes here. */
@@ -91,21 +84,23 @@ export class Pipeline<Host extends Results> {
   }
 
   /** The format follows from the suffix unless it is given. The file appears only when it is whole. */
-  async toFile(path: string, { format, signal, ...settings }: Settings & { format?: string } = {}): Promise<Outcome> {
-    const chain = this.#extend((draft) => draft.steps.push(...draft.settingSteps(settings, format ?? suffixOf(path))));
-    return chain.set({ signal }).#execute([{ step: "write", to: { path }, format }]);
+  async toFile(path: string, { format, ...settings }: Settings & { format?: string } = {}): Promise<Outcome> {
+    const chain = this.#extend((draft) => draft.set(settings, format ?? suffixOf(path)));
+    return chain.#execute([{ step: "write", to: { path }, format }]);
   }
 
   /** Encodes only as fast as the stream is read. Cancelling the stream ends the job. */
   toStream(format?: string, settings: Settings = {}): Host["stream"] {
-    return this.#adapters.stream(streamOf((sink) => this.#writeTo(sink, format, settings)));
+    const signal = settings.signal ?? this[DRAFT].signal;
+    return this.#adapters.stream(streamOf((sink) => this.#writeTo(sink, format, settings), signal));
   }
 
   /** Hands the images to `work`, on this thread. They can be read until it ends. */
   async withImages<Result>(work: (images: Image[], context: Context) => Promise<Result> | Result): Promise<Result> {
     const { steps, signal } = this[DRAFT];
     const inputs = await this.#loadInputs();
-    return this.#engine.job(async (context) => work(await context.run(steps), context), { inputs, signal });
+    const options = { inputs, signal, onWarning: await this.#warningListener() };
+    return this.#engine.job(async (context) => work(await context.run(steps), context), options);
   }
 
   #extend(change: (draft: Draft) => void): this {
@@ -114,11 +109,9 @@ export class Pipeline<Host extends Results> {
     return Reflect.construct(this.constructor, [this.#engine, this.#adapters, draft]);
   }
 
-  #writeTo(sink: ByteSink, format: string | undefined, { signal, ...settings }: Settings): Promise<Outcome> {
-    const chain = this.#extend((draft) => draft.steps.push(...draft.settingSteps(settings, format)));
-    return chain
-      .set({ signal })
-      .#execute([{ step: "write", to: { slot: OUTPUT_SLOT }, format }], { [OUTPUT_SLOT]: sink });
+  #writeTo(sink: ByteSink, format: string | undefined, settings: Settings): Promise<Outcome> {
+    const chain = this.#extend((draft) => draft.set(settings, format));
+    return chain.#execute([{ step: "write", to: { slot: OUTPUT_SLOT }, format }], { [OUTPUT_SLOT]: sink });
   }
 
   async #execute(last: readonly Step[], outputs: Record<string, ByteSink> = {}): Promise<Outcome> {
@@ -126,9 +119,14 @@ export class Pipeline<Host extends Results> {
     const { services } = this.#engine;
     const task = { recipe: toRecipe([...steps, ...last]), inputs: await this.#loadInputs(), outputs, signal };
     const outcome = await (await services.use(Executor)).execute(task, this.#engine);
-    const log = await services.find(Log);
-    for (const warning of outcome.warnings) log?.warn(warning);
+    const warn = await this.#warningListener();
+    for (const warning of outcome.warnings) warn?.(warning);
     return outcome;
+  }
+
+  async #warningListener(): Promise<Settings["onWarning"]> {
+    const log = await this.#engine.services.find(Log);
+    return this[DRAFT].onWarning ?? log?.warn.bind(log) ?? this.#adapters.warn;
   }
 
   async #loadInputs(): Promise<Record<string, InputSlot>> {

@@ -59,6 +59,24 @@ export function stepsOf(recipe: Recipe): readonly Step[] {
   return recipe.steps;
 }
 
+const isLocation = (value: unknown): boolean =>
+  isPlainObject(value) && [value.path, value.slot, value.text].some((field) => typeof field === "string");
+
+/** A stored or queued recipe may hold anything, whatever its type says. */
+export function checkStep(step: Step): void {
+  const fields: Record<string, unknown> = isPlainObject(step) ? step : {};
+  const isNamed = typeof fields.name === "string";
+  const isWhole: Record<Step["step"], boolean> = {
+    read: isLocation(fields.from),
+    write: isLocation(fields.to),
+    set: isNamed,
+    unset: isNamed,
+    operate: isNamed,
+    group: Array.isArray(fields.steps),
+  };
+  if (isWhole[step?.step] !== true) throw usage(`expected a step of a recipe, found ${JSON.stringify(step)}`);
+}
+
 /** The steps for the text of a `-define`: `key=value`, a bare key, or a list of them parted by commas. */
 export function defineSteps(text: string): Step[] {
   // A comma may also stand inside a value, as in a list of numbers, so only one before a key parts definitions.

@@ -7,7 +7,7 @@ import type { Context } from "./context.js";
 import type { Job } from "./job.js";
 import { applyOperation } from "./operate.js";
 import { read } from "./read.js";
-import type { Step } from "./recipe.js";
+import { checkStep, type Step } from "./recipe.js";
 import { write } from "./write.js";
 
 export async function runSteps(
@@ -19,6 +19,7 @@ export async function runSteps(
   let images = [...start];
   let context = outer;
   for (const step of steps) {
+    checkStep(step);
     await context.pause();
     switch (step.step) {
       case "set":
@@ -43,8 +44,6 @@ export async function runSteps(
       case "write":
         await write(step, images, context, job);
         break;
-      default:
-        throw usage(`expected a step of a recipe, found ${JSON.stringify(step)}`);
     }
   }
   return images;

@@ -52,6 +52,8 @@ export function parseGeometry(text: string): Geometry | undefined {
   for (const [name, sign] of Object.entries(GEOMETRY_FLAGS)) {
     if (text.includes(sign)) geometry[name] = true;
   }
+  // To GraphicsMagick "100!" is a square, but "100x!" leaves the height to the aspect ratio.
+  if (geometry.height === undefined && /x/i.test(text)) delete geometry.exact;
   return geometry;
 }
 
