@@ -131,6 +131,9 @@ importers:
       '@pixelwright/filter-resize':
         specifier: workspace:^
         version: link:../../plugins/filter-resize
+      '@pixelwright/filter-sequence':
+        specifier: workspace:^
+        version: link:../../plugins/filter-sequence
       '@pixelwright/filter-transform':
         specifier: workspace:^
         version: link:../../plugins/filter-transform
@@ -242,6 +245,15 @@ importers:
         version: link:../../packages/pixels
 
   plugins/filter-resize:
+    dependencies:
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+
+  plugins/filter-sequence:
     dependencies:
       '@pixelwright/core':
         specifier: workspace:^

@@ -27,7 +27,7 @@ export { isBilevel, isGray, type PaletteOptions, toBilevel, toPalette, toRequest
 export { type IterateOptions, iterateModify, iterateNew, iterateRead } from "./iterate/iterate.js";
 export { defineRowKernel, type IteratedRow, type RowKernel, type RowVisitor } from "./iterate/row-kernel.js";
 export { type Kernel, type KernelModule, leaseKernel } from "./kernel.js";
-export { canvasFor, type Layer, withLayers } from "./layers.js";
+export { canvasFor, composeLayers, type Layer, withLayers } from "./layers.js";
 export { type ImageType, resetPage, scaleAlpha, setAttribute, setColor, setDepth, setType } from "./methods.js";
 export { type Packing, packedLength, packSamples, sampleTypeFor, unpackSamples } from "./packing.js";
 export { checkIndexes, packPalette, paletteHasAlpha, paletteSize, unpackPalette } from "./palette.js";

@@ -64,6 +64,17 @@ export function withLayers(canvas: Image, layers: readonly Layer[], method: "Ove
   return visible.some(({ blends }) => blends) ? canvas.derive({ bands }) : canvas.rearrange({ bands });
 }
 
+/** As `withLayers`, by the `compose` setting. Any operator but `Over` is the work of the `composite` operation. */
+export async function composeLayers(canvas: Image, layers: readonly Layer[], context: Context): Promise<Image> {
+  const { compose = "Over" } = context.settings;
+  if (String(compose).toLowerCase() === "over") return withLayers(canvas, layers, "Over", context);
+  let result = canvas;
+  for (const { image, x, y } of layers) {
+    [result] = await context.operate("composite", [result, image], { geometry: { x, y }, gravity: "NorthWest" });
+  }
+  return result;
+}
+
 /** `source` has the target's layout, but always with alpha. */
 function blendOver(source: Samples, target: Samples, layout: Layout): void {
   const colors = colorChannelCount(layout);

@@ -1,5 +1,5 @@
 import { applyGravity, defineOperation, param, settings } from "@pixelwright/core";
-import { canvasFor, withLayers } from "@pixelwright/pixels";
+import { canvasFor, composeLayers } from "@pixelwright/pixels";
 import { areaOf, pageAfterGrowth } from "../region.js";
 
 export const extent = defineOperation({
@@ -14,6 +14,6 @@ export const extent = defineOperation({
   apply(image, { geometry, gravity, background }, context) {
     const area = applyGravity(image, areaOf(image, geometry), gravity);
     const canvas = canvasFor([image], area, background).withMetadata({ page: pageAfterGrowth(image, area) });
-    return withLayers(canvas, [{ image, x: -area.x, y: -area.y }], "Over", context);
+    return composeLayers(canvas, [{ image, x: -area.x, y: -area.y }], context);
   },
 });

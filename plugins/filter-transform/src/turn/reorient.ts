@@ -10,7 +10,7 @@ import {
   type Samples,
   type Size,
 } from "@pixelwright/core";
-import { bandHeight, mapRows, type PixelCache } from "@pixelwright/pixels";
+import { mapRows, type PixelCache, upsideDown } from "@pixelwright/pixels";
 import { bandsFromCache } from "../cached.js";
 import { pixelCopier } from "./copy-pixels.js";
 
@@ -65,29 +65,13 @@ function swappedMetadata(image: Image, turn: Turn): Partial<Metadata> {
 function bandsOf(image: Image, turn: Turn, context: Context): BandSource {
   if (turn.swap) return bandsFromCache(image, context, (cache) => columnsAsRows(cache, turn));
   const mirrored = turn.flop ? image.rearrange({ bands: mirroredRows(image) }) : image;
-  return turn.flip ? bandsFromCache(mirrored, context, rowsUpwards) : mirrored.bands;
+  return (turn.flip ? upsideDown(mirrored, context) : mirrored).bands;
 }
 
 function mirroredRows(image: Image): BandSource {
   const { channels, rowLength } = image;
   const copy = pixelCopier(channels);
   return mapRows(image, image, (source, target) => copy(source, 0, rowLength, target, rowLength - channels, -channels));
-}
-
-function* rowsUpwards(cache: PixelCache): Generator<Samples> {
-  const { width, channels, layout } = cache;
-  const length = width * channels;
-  const step = bandHeight(cache);
-  const source = allocateSamples(layout.sample, step * length);
-  const band = allocateSamples(layout.sample, step * length);
-  for (let bottom = cache.height; bottom > 0; bottom -= step) {
-    const height = Math.min(step, bottom);
-    cache.read({ x: 0, y: bottom - height, width, height }, "Edge", source.subarray(0, height * length));
-    for (let row = 0; row < height; row++) {
-      band.set(source.subarray(row * length, (row + 1) * length), (height - 1 - row) * length);
-    }
-    yield band.subarray(0, height * length);
-  }
 }
 
 function* columnsAsRows(cache: PixelCache, { flop, flip }: Turn): Generator<Samples> {
