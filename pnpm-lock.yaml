@@ -35,12 +35,18 @@ importers:
 
   packages/cli:
     dependencies:
+      '@pixelwright/compress':
+        specifier: workspace:^
+        version: link:../compress
       '@pixelwright/core':
         specifier: workspace:^
         version: link:../core
       '@pixelwright/node':
         specifier: workspace:^
         version: link:../node
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../pixels
     devDependencies:
       '@types/node':
         specifier: ^20.19.0
@@ -125,6 +131,9 @@ importers:
       '@pixelwright/filter-mask':
         specifier: workspace:^
         version: link:../../plugins/filter-mask
+      '@pixelwright/filter-metadata':
+        specifier: workspace:^
+        version: link:../../plugins/filter-metadata
       '@pixelwright/filter-process':
         specifier: workspace:^
         version: link:../../plugins/filter-process
@@ -227,6 +236,15 @@ importers:
         version: link:../../packages/pixels
 
   plugins/filter-mask:
+    dependencies:
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+
+  plugins/filter-metadata:
     dependencies:
       '@pixelwright/core':
         specifier: workspace:^

@@ -1,83 +1,110 @@
 import {
-  type ByteSink,
   ByteSource,
   Catalogue,
+  type Command,
   type CommandLine,
   Commands,
+  Configuration,
   type Context,
   collect,
+  describePlugin,
+  didYouMean,
   Engine,
   encodeUtf8,
   Log,
-  messageOf,
-  type Plugin,
-  type PluginEntry,
-  type Policy,
+  Progress,
   provide,
   usage,
 } from "@pixelwright/core";
-import { nodeHost } from "@pixelwright/node";
-import { writeSteps } from "./file-names.js";
-import { parseArguments } from "./parse.js";
-import { commandLinePlugin } from "./plugin.js";
-import { inputSteps } from "./scope.js";
-
-/** The world in which a command line runs. */
-export interface Invocation {
-  readonly plugins: readonly (Plugin | PluginEntry)[];
-  /** Plugins that could not be used, to be reported. */
-  readonly problems: readonly string[];
-  readonly environment: NodeJS.ProcessEnv;
-  readonly policy: Partial<Policy>;
-  readonly signal: AbortSignal | undefined;
-  stdin(): AsyncIterable<Uint8Array>;
-  readonly stdout: ByteSink;
-  readonly stderr: ByteSink;
-}
+import { limitsFromEnvironment, nodeHost } from "@pixelwright/node";
+import type { Invocation } from "./invocation.js";
+import { outputSteps } from "./names/output.js";
+import { parseArguments } from "./parse/parse.js";
+import { inputSteps } from "./parse/scope.js";
+import commandLinePlugin from "./plugin.js";
+import { Reporter } from "./report/reporter.js";
+import { registerSession, type Session } from "./session.js";
+import { withTransports } from "./transports/files.js";
 
 const COMMAND_PIXEL_LIMIT = 2 ** 30;
+/** Options that are commands of their own when they come first. */
+const COMMAND_FLAGS = /^--?(help|version|list)$/;
 
 /** Runs a command line and resolves to its exit status. Errors are printed, never thrown. */
 export async function execute(words: readonly string[], invocation: Invocation): Promise<number> {
-  const { environment, policy, signal, stdout, stderr } = invocation;
-  const complain = (message: string): Promise<void> => stderr.write(encodeUtf8(`pixelwright: ${message}\n`));
-  const log: Log = { warn: (message) => void complain(`warning: ${message}`), debug: () => {} };
-  const services = [
-    provide(Log, () => log),
-    provide(Catalogue, async () => (await import("./generated/catalogue.js")).catalogue),
-  ];
+  const { signal, stdout } = invocation;
+  const reporter = new Reporter(invocation);
   try {
-    for (const problem of invocation.problems) log.warn(problem);
-    const plugins = [nodeHost(environment), commandLinePlugin, ...invocation.plugins];
-    const engine = new Engine(plugins, { services, policy, limits: { pixels: COMMAND_PIXEL_LIMIT } });
-    const stdin = async (): Promise<ByteSource> =>
-      ByteSource.of("-", await collect(invocation.stdin(), engine.limits, signal));
-    return await engine.job((context) => runCommand(words, context, invocation), {
-      inputs: { stdin },
-      outputs: { stdout },
-      signal,
-    });
+    for (const problem of invocation.problems) reporter.warn(problem);
+    const session = openSession(invocation, reporter);
+    const { engine } = session;
+    await reporter.configure(await engine.services.use(Configuration));
+    let piped: Promise<Uint8Array> | undefined;
+    const stdin = async (): Promise<ByteSource> => {
+      piped ??= collect(invocation.stdin(), engine.limits, signal);
+      return ByteSource.of("-", await piped);
+    };
+    const slots = { inputs: { stdin }, outputs: { stdout } };
+    return await engine.job((context) => runCommand(words, context, session), { ...slots, signal });
   } catch (error) {
-    await complain(messageOf(error));
+    reporter.fail(error);
     return 1;
+  } finally {
+    await reporter.finish();
   }
 }
 
+function openSession(invocation: Invocation, reporter: Reporter): Session {
+  const { environment, policy, plugins } = invocation;
+  const services = [
+    provide(Log, () => reporter),
+    provide(Progress, () => (task, done, total) => reporter.progress(task, done, total)),
+    provide(Catalogue, async () => (await import("./generated/catalogue.js")).catalogue),
+  ];
+  const host = withTransports(nodeHost(environment), () => session);
+  // With its file known, a worker thread can load the plugin too.
+  const file = process.getBuiltinModule("node:url").fileURLToPath(new URL("./plugin.js", import.meta.url));
+  const own = { manifest: describePlugin(commandLinePlugin), file, load: async () => commandLinePlugin };
+  const limits = { pixels: COMMAND_PIXEL_LIMIT, ...limitsFromEnvironment(environment) };
+  const engine: Engine = new Engine([host, own, ...plugins], { services, policy, limits });
+  const session: Session = { invocation, engine, reporter };
+  registerSession(session);
+  return session;
+}
+
 async function runCommand(
-  [name, ...words]: readonly string[],
+  [first = "help", ...words]: readonly string[],
   context: Context,
-  invocation: Invocation,
+  session: Session,
 ): Promise<number> {
-  if (name === undefined) throw usage("expected a command, such as convert");
-  const command = await context.use(Commands, name);
+  const { invocation, reporter } = session;
+  const name = first.toLowerCase().replace(COMMAND_FLAGS, "$1");
+  const command = await findCommand(name, context);
   const commandLine: CommandLine = {
     context,
     environment: invocation.environment,
     inputSteps: (parsed) => inputSteps(parsed, context),
-    outputSteps: (output) => writeSteps(output, context),
-    print: (text) => invocation.stdout.write(encodeUtf8(text)),
-    printError: (text) => invocation.stderr.write(encodeUtf8(text)),
-    execute: (nested) => execute(nested, invocation),
+    outputSteps: (output) => outputSteps(output, context),
+    print: (text) => reporter.print(encodeUtf8(text)),
+    printError: (text) => reporter.printError(text),
+    execute: (nested) =>
+      context
+        .job((child) => runCommand(nested, child, session))
+        .catch((error) => {
+          reporter.fail(error);
+          return 1;
+        }),
   };
-  return command.run(await parseArguments(words, command.settings ?? [], context), commandLine);
+  const result = await parseArguments(words, command, context);
+  if ("parsed" in result) return command.run(result.parsed, commandLine);
+  const [answering, ...topics] = result.instead;
+  return commandLine.execute(answering === "help" && topics.length === 0 ? [answering, name] : result.instead);
+}
+
+async function findCommand(name: string, context: Context): Promise<Command> {
+  const command = await context.find(Commands, name);
+  if (command) return command;
+  const names = context.registry.providersOf(Commands).flatMap((provider) => provider.name ?? []);
+  const install = await context.installHint((catalogue) => catalogue.provider(Commands, name));
+  throw usage(`unknown command ${name}${install || didYouMean(name, names) || "; help lists them"}`);
 }

@@ -1,2 +1,2 @@
-export { main } from "./main.js";
+export { type MainOptions, main } from "./main.js";
 export { type RunOptions, type RunResult, runWith } from "./run.js";

@@ -32,6 +32,16 @@ export async function runWith(
   const stdout = new MemorySink("-");
   const stderr = new MemorySink("standard error");
   const stdin = (): AsyncIterable<Uint8Array> => chunksOf(options.stdin);
-  const status = await execute(words, { plugins, problems: [], environment, policy, signal, stdin, stdout, stderr });
+  const status = await execute(words, {
+    program: "pixelwright",
+    plugins,
+    problems: [],
+    environment,
+    policy,
+    signal,
+    stdin,
+    stdout,
+    stderr,
+  });
   return { status, stdout: Buffer.from(stdout.toBytes().buffer), stderr: Buffer.from(stderr.toBytes()).toString() };
 }

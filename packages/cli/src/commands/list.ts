@@ -1,0 +1,20 @@
+import { type Command, didYouMean, Lists, usage } from "@pixelwright/core";
+
+const list: Command = {
+  usage: "<type>",
+  async run([type, ...others], { context, print }) {
+    const name = type?.kind === "file" && others.length === 0 ? type.name : "";
+    const produce = await context.find(Lists, name);
+    if (!produce) {
+      const names = context.registry.providersOf(Lists).flatMap((provider) => provider.name ?? []);
+      const install = await context.installHint((catalogue) => catalogue.provider(Lists, name));
+      throw usage(
+        `-list: expected one of ${names.sort().join(", ")}, found "${name}"${install || didYouMean(name, names)}`,
+      );
+    }
+    await print(await produce(context));
+    return 0;
+  },
+};
+
+export default list;

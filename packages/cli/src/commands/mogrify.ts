@@ -1,0 +1,136 @@
+import {
+  type Argument,
+  blame,
+  type Command,
+  type Context,
+  type Dispatcher,
+  defineSetting,
+  didYouMean,
+  ownSetting,
+  param,
+  settings,
+  throwIfAborted,
+  unsupported,
+  usage,
+} from "@pixelwright/core";
+import { fs, path } from "../builtins.js";
+import { type Group, scopesOf, singleFiles } from "../parse/scope.js";
+import { sessionOf } from "../session.js";
+import { contextAfter } from "../settings.js";
+import { chooseDispatcher } from "./mogrify-dispatch.js";
+import { type Destination, type Plan, planFor } from "./mogrify-plan.js";
+
+const format = defineSetting({
+  name: "format",
+  summary: "Write each file in this format, with it as the suffix, and keep the original.",
+  value: param.text().optional(),
+});
+const outputDirectory = defineSetting({
+  name: "output-directory",
+  summary: "Write each file under this folder, at the path by which it was named.",
+  value: param.text().optional(),
+});
+const createDirectories = defineSetting({
+  name: "create-directories",
+  summary: "Make the folders that an output needs.",
+  value: param.boolean().default(false),
+});
+const preserveTimestamp = defineSetting({
+  name: "preserve-timestamp",
+  summary: "Give each output the times of its input.",
+  value: param.boolean().default(false),
+});
+
+/** The same for every name of one file. */
+function identity(file: string): string {
+  if (fs.existsSync(file)) return fs.realpathSync(file);
+  const folder = path.dirname(file);
+  return folder === file ? file : path.join(identity(folder), path.basename(file));
+}
+
+/** Runs work on different files at once, and work on the same file in the order given. */
+class FileTurns {
+  readonly #last = new Map<string, Promise<unknown>>();
+
+  take(files: readonly string[], work: () => Promise<void>): Promise<void> {
+    const keys = files.map(identity);
+    const done = Promise.allSettled(keys.map((key) => this.#last.get(key))).then(work);
+    for (const key of keys) this.#last.set(key, done);
+    return done;
+  }
+}
+
+async function checkFormat(name: string | undefined, context: Context): Promise<void> {
+  const { registry } = context;
+  if (name === undefined || registry.formatsNamed(name).some(({ write }) => write === true)) return;
+  const install = await context.installHint((catalogue) => catalogue.formatsNamed(name).find(({ write }) => write));
+  const writable = registry.formats.filter(({ write }) => write === true).map((known) => known.name);
+  throw unsupported(`-format: no installed plugin can write ${name} files${install || didYouMean(name, writable)}`);
+}
+
+async function carryOut(
+  { input, output, recipe }: Plan,
+  own: readonly Argument[],
+  dispatcher: Dispatcher,
+  context: Context,
+): Promise<void> {
+  const original = fs.statSync(input, { throwIfNoEntry: false });
+  if (original && ownSetting(own, createDirectories)) fs.mkdirSync(path.dirname(output), { recursive: true });
+  const { warnings } = await dispatcher.execute(recipe);
+  for (const warning of warnings) context.warn(warning);
+  if (original && ownSetting(own, preserveTimestamp) && fs.existsSync(output)) {
+    fs.utimesSync(output, original.atime, original.mtime);
+  }
+}
+
+/** Resolves to the number of files that failed. */
+async function changeAll(files: readonly Group[], own: readonly Argument[], context: Context): Promise<number> {
+  const { reporter } = sessionOf(context);
+  const lastSettings = contextAfter(
+    files.slice(-1).flatMap(({ inherited, steps }) => [...inherited, ...steps]),
+    context,
+  );
+  const dispatcher = await chooseDispatcher(files.length, lastSettings);
+  const destination: Destination = { format: ownSetting(own, format), folder: ownSetting(own, outputDirectory) };
+  const turns = new FileTurns();
+  const waiting = files.values();
+  const count = { done: 0, failed: 0 };
+  const work = async (): Promise<void> => {
+    for (const file of waiting) {
+      if (context.signal?.aborted) return;
+      try {
+        const plan = await planFor(file, destination, context);
+        await turns.take([plan.input, plan.output], () => carryOut(plan, own, dispatcher, context));
+        if (lastSettings.setting(settings.verbose)) await reporter.printError(`${plan.input}=>${plan.output}\n`);
+      } catch (error) {
+        reporter.fail(blame(file.names[0], error, "io"));
+        count.failed++;
+      }
+      if (files.length > 1) context.progress(`mogrify ${files.length} files`, ++count.done, files.length);
+    }
+  };
+  if (files.length > 1) context.progress(`mogrify ${files.length} files`, 0, files.length);
+  await Promise.all(Array.from({ length: dispatcher.concurrency }, work));
+  throwIfAborted(context.signal);
+  return count.failed;
+}
+
+const mogrify: Command = {
+  usage: "[options] <file>...",
+  settings: [createDirectories, format, outputDirectory, preserveTimestamp],
+  async run(parsed, { context }) {
+    const { groups, trailing } = scopesOf(parsed, context);
+    if (groups.length === 0) throw usage("mogrify needs a file to change");
+    const late = trailing.find((option) => option.steps.length > 0);
+    if (late) context.warn(`${late.flag} has no effect after the last file; mogrify takes options before their files`);
+    const own = parsed.filter(({ kind }) => kind === "own");
+    await checkFormat(ownSetting(own, format), context);
+    const files = await singleFiles(groups, context);
+    const failed = await changeAll(files, own, context);
+    if (failed > 0 && files.length > 1)
+      sessionOf(context).reporter.complain(`${failed} of ${files.length} files failed, and are as they were`);
+    return failed > 0 ? 1 : 0;
+  },
+};
+
+export default mogrify;

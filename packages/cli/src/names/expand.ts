@@ -1,0 +1,44 @@
+import { type Context, usage } from "@pixelwright/core";
+import { fs, path } from "../builtins.js";
+import { exists, STANDARD_STREAM } from "./syntax.js";
+
+const PATTERN_PART = /\[[!^]?[^\]]+\]|\{[^{}]*\}|./gs;
+
+/** The lines of a text file, or of standard input for `-`. */
+export async function listedNames(file: string, context: Context): Promise<string[]> {
+  const source = await context.openFile(file === STANDARD_STREAM ? { slot: "stdin" } : file);
+  const lines = (await source.text()).split("\n").filter((line) => line.trim() !== "");
+  if (lines.length === 0) throw usage(`@${file}: expected a name on each line, found none`);
+  // Windows' "Copy as path" puts quotes round each name.
+  return lines.map((line) => (exists(line) ? line : line.trim().replace(/^"(.*)"$/, "$1")));
+}
+
+/** The files whose names match `*`, `?`, `[a-z]` and `{a,b}` in the last part of a path, in order. */
+export function matchingNames(pattern: string): string[] {
+  const name = path.basename(pattern);
+  const folder = pattern.slice(0, pattern.length - name.length);
+  let entries: string[];
+  let matcher: RegExp;
+  try {
+    entries = fs.readdirSync(folder || ".");
+    matcher = new RegExp(`^${toRegExp(name)}$`, "s");
+  } catch {
+    // The name is then taken as it stands, and opening it says what is wrong.
+    return [];
+  }
+  return entries
+    .filter((entry) => matcher.test(entry) && (name.startsWith(".") || !entry.startsWith(".")))
+    .map((entry) => folder + entry)
+    .filter((file) => fs.statSync(file, { throwIfNoEntry: false })?.isFile())
+    .sort();
+}
+
+function toRegExp(pattern: string): string {
+  return pattern.replace(/\*+/g, "*").replace(PATTERN_PART, (part) => {
+    if (part === "*") return ".*";
+    if (part === "?") return ".";
+    if (part.length === 1) return part.replace(/[^\w]/, "\\$&");
+    if (part.startsWith("[")) return part.replace(/^\[!/, "[^").replaceAll("\\", "\\\\");
+    return `(?:${part.slice(1, -1).split(",").map(toRegExp).join("|")})`;
+  });
+}
