@@ -105,7 +105,7 @@ function narrowed(image: Image): Image {
 }
 
 /** The image with a palette of its own 8-bit colours, if it has no more than `limit`. */
-async function withExactPalette(image: Image, limit: number): Promise<Image | undefined> {
+export async function withExactPalette(image: Image, limit: number): Promise<Image | undefined> {
   const rgba = convertLayout(image, { model: "rgb", sample: "u8", alpha: true });
   const indexes = new Map<number, number>();
   for await (const band of rgba.bands()) {

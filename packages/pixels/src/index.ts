@@ -1,3 +1,4 @@
+export { composeFrames, type Layer } from "./animation.js";
 export { type BandKernel, type BandWork, defineBandKernel } from "./bands/band-kernel.js";
 export { filterBands, renderBands } from "./bands/filter-bands.js";
 export { type RowWindow, slideWindow, type WindowOptions } from "./bands/window.js";
@@ -23,7 +24,16 @@ export type { PixelArray } from "./exchange/channel-map.js";
 export { constitute, fromImageData, type ImageDataLike } from "./exchange/constitute.js";
 export { type DispatchRequest, dispatch, toImageData } from "./exchange/dispatch.js";
 export { fitExtent } from "./extent.js";
-export { isBilevel, isGray, type PaletteOptions, toBilevel, toPalette, toRequestedType } from "./few-colors.js";
+export {
+  isBilevel,
+  isGray,
+  type PaletteOptions,
+  toBilevel,
+  toPalette,
+  toRequestedType,
+  withExactPalette,
+} from "./few-colors.js";
+export { frameChanges, toShownFrames } from "./frame-changes.js";
 export { type IterateOptions, iterateModify, iterateNew, iterateRead } from "./iterate/iterate.js";
 export { defineRowKernel, type IteratedRow, type RowKernel, type RowVisitor } from "./iterate/row-kernel.js";
 export { type Kernel, type KernelModule, leaseKernel } from "./kernel.js";

@@ -1,0 +1,183 @@
+// Animations store each frame as a layer on a canvas. These turn layers into the pictures that a viewer shows.
+import {
+  allocateSamples,
+  type Context,
+  type Image,
+  intersect,
+  type Layout,
+  type Rectangle,
+  SAMPLE_MAX,
+  type Samples,
+  type Size,
+  sampleTypeOf,
+} from "@pixelwright/core";
+import { createCache, type PixelCache } from "./cache/cache.js";
+import { commonLayout } from "./color.js";
+import { convertLayout } from "./convert.js";
+import { rowsOf } from "./rows.js";
+
+/** A frame as it is stored. Its `page` places it, and its `dispose` says what becomes of its area afterwards. */
+export interface Layer {
+  readonly image: Image;
+  /** It replaces what is under it, alpha included, instead of being laid over it. */
+  readonly replaces: boolean;
+}
+
+const ROUNDING = 0.5;
+
+const areaOf = ({ image: { width, height, metadata } }: Layer): Rectangle => ({
+  x: metadata.page?.x ?? 0,
+  y: metadata.page?.y ?? 0,
+  width,
+  height,
+});
+
+/**
+ * Each frame as it is shown: the whole of a canvas that starts transparent. The frames share one layout without a
+ * palette, and each can be shown, or read, without the others. Reading them in order draws each layer once.
+ */
+export function composeFrames(layers: readonly Layer[], size: Size, context: Context): Image[] {
+  const whole = { x: 0, y: 0, width: size.width, height: size.height };
+  const fills = layers
+    .map(areaOf)
+    .map(({ x, y, width, height }) => !x && !y && width === size.width && height === size.height);
+  const clears = layers.map(
+    ({ image }, index) =>
+      image.metadata.dispose === "Background" || (index === 0 && image.metadata.dispose === "Previous"),
+  );
+  const showsCanvas = !fills[0] || (clears.includes(true) && fills.includes(false));
+  const common = commonLayout(layers.map(({ image }) => image));
+  const layout = { ...common, alpha: common.alpha || showsCanvas };
+  const standsAlone = layers.map(({ image, replaces }, index) => {
+    const onEmptyCanvas = index === 0 || (fills[index - 1] && clears[index - 1]);
+    return fills[index] && (replaces || !image.layout.alpha || onEmptyCanvas);
+  });
+  const stage = new Stage(layers, standsAlone, { ...whole, layout }, context);
+  const depth = layers.reduce((deepest, { image }) => Math.max(deepest, image.depth), 1);
+  const metadata = { page: whole, dispose: layout.alpha ? "Background" : "None" } as const;
+  return layers.map(({ image }, index) => {
+    const converted = convertLayout(image, layout);
+    const bands = standsAlone[index] ? converted.bands : () => stage.bandsOf(index);
+    return converted.rearrange({ width: size.width, height: size.height, bands, depth, metadata });
+  });
+}
+
+/** Plays the layers on a canvas, which exists only once a frame needs it. */
+class Stage {
+  readonly #layers: readonly Layer[];
+  readonly #standsAlone: readonly boolean[];
+  readonly #shape: Rectangle & { layout: Layout };
+  readonly #context: Context;
+  /** The canvas as it is just before the layer `next` is drawn. */
+  #state: { canvas: PixelCache; next: number } | undefined;
+  #queue: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    layers: readonly Layer[],
+    standsAlone: readonly boolean[],
+    shape: Rectangle & { layout: Layout },
+    context: Context,
+  ) {
+    this.#layers = layers;
+    this.#standsAlone = standsAlone;
+    this.#shape = shape;
+    this.#context = context;
+  }
+
+  async *bandsOf(index: number): AsyncGenerator<Samples> {
+    // Several frames may be read at once, so they take turns at the canvas, and each gets a copy.
+    const rendering = this.#queue.then(() => this.#render(index));
+    this.#queue = rendering.catch(() => {});
+    const frame = await rendering;
+    try {
+      yield* frame.bands();
+    } finally {
+      frame.release();
+    }
+  }
+
+  async #render(index: number): Promise<PixelCache> {
+    const { canvas, next } = await this.#takeCanvasFor(index);
+    for (const layer of this.#layers.slice(next, index)) {
+      if (layer.image.metadata.dispose === "Background") this.#clear(layer, canvas);
+      else if (layer.image.metadata.dispose !== "Previous") await this.#draw(layer, canvas);
+    }
+    const layer = this.#layers[index];
+    const frame = await this.#copy(canvas);
+    await this.#draw(layer, frame);
+    const { dispose } = layer.image.metadata;
+    if (dispose === "Background") this.#clear(layer, canvas);
+    else if (dispose !== "Previous") await copyInto(canvas, frame);
+    this.#state = { canvas, next: index + 1 };
+    return frame;
+  }
+
+  /** The last canvas if it is on the way to `index`, and otherwise an empty one at a layer that hides all before it. */
+  async #takeCanvasFor(index: number): Promise<{ canvas: PixelCache; next: number }> {
+    const state = this.#state;
+    this.#state = undefined;
+    let start = index;
+    while (start > 0 && (!this.#standsAlone[start] || this.#layers[start].image.metadata.dispose === "Previous"))
+      start--;
+    if (state && state.next > start && state.next <= index) return state;
+    state?.canvas.release();
+    return { canvas: await createCache(this.#shape, this.#context), next: start };
+  }
+
+  async #copy(canvas: PixelCache): Promise<PixelCache> {
+    const copy = await createCache(this.#shape, this.#context);
+    await copyInto(copy, canvas);
+    return copy;
+  }
+
+  #clear(layer: Layer, canvas: PixelCache): void {
+    const area = intersect(areaOf(layer), this.#shape);
+    if (!area) return;
+    const empty = allocateSamples(canvas.layout.sample, area.width * canvas.channels);
+    for (let y = area.y; y < area.y + area.height; y++) canvas.write({ ...area, y, height: 1 }, empty);
+  }
+
+  async #draw(layer: Layer, canvas: PixelCache): Promise<void> {
+    const placed = areaOf(layer);
+    const area = intersect(placed, this.#shape);
+    if (!area) return;
+    const { channels, layout } = canvas;
+    const blends = !layer.replaces && layer.image.layout.alpha;
+    const under = allocateSamples(layout.sample, area.width * channels);
+    const start = (area.x - placed.x) * channels;
+    let y = placed.y;
+    for await (const row of rowsOf(convertLayout(layer.image, layout))) {
+      const line = { ...area, y: y++, height: 1 };
+      if (line.y < area.y || line.y >= area.y + area.height) continue;
+      const over = row.subarray(start, start + under.length);
+      canvas.write(line, blends ? layOver(over, canvas.read(line, "Edge", under), channels) : over);
+    }
+  }
+}
+
+async function copyInto(target: PixelCache, source: PixelCache): Promise<void> {
+  let y = 0;
+  for await (const band of source.bands()) {
+    const height = band.length / (source.width * source.channels);
+    target.write({ x: 0, y, width: source.width, height }, band);
+    y += height;
+  }
+}
+
+/** Porter and Duff's "over" on straight alpha, into `under`. */
+function layOver(over: Samples, under: Samples, channels: number): Samples {
+  const type = sampleTypeOf(over);
+  const [max, bias] = [SAMPLE_MAX[type], type === "f32" ? 0 : ROUNDING];
+  for (let at = 0; at < over.length; at += channels) {
+    const alphaAt = at + channels - 1;
+    const weight = over[alphaAt];
+    if (weight === 0) continue;
+    const underWeight = under[alphaAt] * (1 - weight / max);
+    const alpha = weight + underWeight;
+    for (let sample = at; sample < alphaAt; sample++) {
+      under[sample] = (over[sample] * weight + under[sample] * underWeight) / alpha + bias;
+    }
+    under[alphaAt] = alpha + bias;
+  }
+  return under;
+}
