@@ -16,6 +16,7 @@ export default definePlugin({
   stability: "primary",
   formats: [
     { ...png("PNG", "Portable Network Graphics"), magic: [{ bytes: SIGNATURE }] },
+    { ...png("APNG", "Animated Portable Network Graphics"), frames: "many", mime: "image/apng" },
     png("PNG00", "PNG with the colour type and depth of the original"),
     png("PNG8", "8-bit indexed PNG with binary transparency"),
     png("PNG24", "Opaque 24-bit RGB PNG"),

@@ -1,17 +1,16 @@
 // What the stored samples stand for: the PLTE and tRNS chunks.
-import { ByteReader, corrupt, type Layout } from "@pixelwright/core";
-import { PALETTE_ENTRY_LENGTH } from "@pixelwright/pixels";
+import { ByteReader, corrupt, type Layout, type Palette, SAMPLE_MAX } from "@pixelwright/core";
+import { PALETTE_ENTRY_LENGTH, paletteSize, unpackPalette } from "@pixelwright/pixels";
 import { COLOR_TYPE, channelsOf, type Header, hasAlphaChannel, isGray, WORD_BITS } from "../header.js";
 
 export interface Colors {
   readonly layout: Layout;
-  readonly palette?: Uint8Array;
+  readonly palette?: Palette;
   /** The one colour that is transparent, in the samples of `layout`. */
   readonly key?: readonly number[];
 }
 
 const RGB_BYTES = 3;
-const OPAQUE = 255;
 
 export function colorsOf(header: Header, entries?: Uint8Array, transparency?: Uint8Array): Colors {
   if (header.colorType === COLOR_TYPE.palette) {
@@ -28,14 +27,12 @@ export function colorsOf(header: Header, entries?: Uint8Array, transparency?: Ui
 }
 
 /** Tolerated: more entries than the depth can index, and more alpha values than entries. Neither is ever used. */
-function paletteOf({ bits }: Header, entries?: Uint8Array, alphas?: Uint8Array): Uint8Array {
+function paletteOf({ bits }: Header, entries?: Uint8Array, alphas: Uint8Array = new Uint8Array()): Palette {
   if (!entries) throw corrupt("expected a PLTE chunk in an indexed image, found none");
   if (entries.length % RGB_BYTES !== 0) throw corrupt(`expected whole colours in PLTE, found ${entries.length} bytes`);
-  const count = Math.min(entries.length / RGB_BYTES, 2 ** bits);
-  const palette = new Uint8Array(count * PALETTE_ENTRY_LENGTH);
-  for (let index = 0; index < count; index++) {
-    palette.set(entries.subarray(index * RGB_BYTES, (index + 1) * RGB_BYTES), index * PALETTE_ENTRY_LENGTH);
-    palette[index * PALETTE_ENTRY_LENGTH + RGB_BYTES] = alphas?.[index] ?? OPAQUE;
+  const palette = unpackPalette(entries.subarray(0, 2 ** bits * RGB_BYTES), "rgb");
+  for (const [index, alpha] of alphas.subarray(0, paletteSize(palette)).entries()) {
+    palette[index * PALETTE_ENTRY_LENGTH + RGB_BYTES] = alpha;
   }
   return palette;
 }
@@ -46,6 +43,6 @@ function keyOf(header: Header, transparency: Uint8Array): number[] | undefined {
   if (hasAlphaChannel(header) || transparency.length !== length * Uint16Array.BYTES_PER_ELEMENT) return undefined;
   const reader = new ByteReader(transparency);
   const max = 2 ** header.bits - 1;
-  const scale = Math.max(max, OPAQUE) / max;
+  const scale = Math.max(max, SAMPLE_MAX.u8) / max;
   return Array.from({ length }, () => (reader.u16() & max) * scale);
 }

@@ -10,7 +10,7 @@ import {
   type Point,
   type Rectangle,
 } from "@pixelwright/core";
-import { PALETTE_ENTRY_LENGTH, pixelToColor } from "@pixelwright/pixels";
+import { paletteSize, pixelToColor } from "@pixelwright/pixels";
 import { type Header, isGray } from "../header.js";
 import {
   DENSITY_UNIT,
@@ -96,7 +96,7 @@ export async function readMetadata(
 function parseBackground(reader: ByteReader, { header, colors: { layout, palette } }: Known): Color {
   if (palette) {
     const index = reader.bytes(1);
-    if (index[0] * PALETTE_ENTRY_LENGTH >= palette.length) throw corrupt(`the palette has no entry ${index[0]}`);
+    if (index[0] >= paletteSize(palette)) throw corrupt(`the palette has no entry ${index[0]}`);
     return { ...pixelToColor(index, { layout, palette }), alpha: 1 };
   }
   const next = (): number => Math.min(1, reader.u16() / (2 ** header.bits - 1));

@@ -1,5 +1,15 @@
-import { type ByteSource, type Context, corrupt, Image, truncated, unsupported } from "@pixelwright/core";
+import {
+  type ByteSource,
+  type Context,
+  corrupt,
+  Image,
+  type Metadata,
+  truncated,
+  unsupported,
+} from "@pixelwright/core";
+import { composeFrames } from "@pixelwright/pixels";
 import { BYTE_BITS, type Header, parseHeader, rowBytesOf } from "../header.js";
+import { type Animation, readAnimation } from "./animation.js";
 import { type Chunk, isCritical, listChunks, readChunk } from "./chunks.js";
 import { type Colors, colorsOf } from "./colors.js";
 import { readMetadata } from "./metadata.js";
@@ -16,7 +26,7 @@ const CRITICAL_CHUNKS = ["IHDR", "PLTE", "IDAT"];
 /** No deflate stream expands by more than this. */
 const GREATEST_EXPANSION = 1032;
 
-export async function* readPng(source: ByteSource, context: Context): AsyncGenerator<Image> {
+export async function* readPng(source: ByteSource, context: Context, format: string): AsyncGenerator<Image> {
   const chunks = await listChunks(source, context);
   checkChunkTypes(chunks);
   const dataOf = async (type: string): Promise<Uint8Array | undefined> => {
@@ -28,7 +38,28 @@ export async function* readPng(source: ByteSource, context: Context): AsyncGener
   const colors = colorsOf(header, await dataOf("PLTE"), await dataOf("tRNS"));
   const metadata = await readMetadata(source, chunks, { header, colors }, context);
   const still = { source, header, colors, data: chunks.filter(({ type }) => type === "IDAT") };
+  const animation = await readAnimation(source, chunks, header, context);
+  if (animation && (animation.includesStill || format === "APNG" || /\.apng$/i.test(source.name))) {
+    return yield* framesOf(animation, still, metadata, context);
+  }
+  if (animation) context.warn(`${source.name}: this is the still image; read the file as APNG for its animation`);
   yield imageOf(still, context).withMetadata(metadata);
+}
+
+/** Whole frames, because a frame that replaces part of the canvas has no equal among the ways of disposal. */
+function framesOf(
+  { frames, iterations }: Animation,
+  still: Picture,
+  metadata: Partial<Metadata>,
+  context: Context,
+): Image[] {
+  const { header } = still;
+  const layers = frames.map(({ x, y, width, height, data, delay, dispose, replaces }) => {
+    const page = { x, y, width: header.width, height: header.height };
+    const image = imageOf({ ...still, header: { ...header, width, height }, data }, context);
+    return { image: image.withMetadata({ ...metadata, page, delay, dispose, iterations }), replaces };
+  });
+  return composeFrames(layers, header, context);
 }
 
 function checkChunkTypes(chunks: readonly Chunk[]): void {

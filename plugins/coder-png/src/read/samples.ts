@@ -1,5 +1,5 @@
-import { allocateSamples, corrupt, type ImageShape, SAMPLE_MAX, type Samples } from "@pixelwright/core";
-import { bandHeight, PALETTE_ENTRY_LENGTH, rowLengthOf, unpackSamples } from "@pixelwright/pixels";
+import { allocateSamples, type ImageShape, SAMPLE_MAX, type Samples } from "@pixelwright/core";
+import { bandHeight, checkIndexes, paletteSize, rowLengthOf, unpackSamples } from "@pixelwright/pixels";
 import { BYTE_BITS, channelsOf, rowBytesOf } from "../header.js";
 import type { Picture } from "./read.js";
 
@@ -9,9 +9,12 @@ type SampleReader = (bytes: Uint8Array) => Samples;
 export function sampleReader(picture: Picture, shape: ImageShape): SampleReader {
   const { key, palette } = picture.colors;
   const unpack = unpacker(picture, shape);
-  if (palette) {
-    const entries = palette.length / PALETTE_ENTRY_LENGTH;
-    return entries < 2 ** picture.header.bits ? (bytes) => checkIndexes(unpack(bytes), entries) : unpack;
+  if (palette && paletteSize(palette) < 2 ** picture.header.bits) {
+    return (bytes) => {
+      const indexes = unpack(bytes);
+      checkIndexes(indexes, palette);
+      return indexes;
+    };
   }
   if (!key) return unpack;
   const keyed = allocateSamples(shape.layout.sample, bandHeight(shape) * rowLengthOf(shape));
@@ -31,13 +34,6 @@ function unpacker({ header }: Picture, shape: ImageShape): SampleReader {
     }
     return samples.subarray(0, rows * rowLength);
   };
-}
-
-function checkIndexes(indexes: Samples, entries: number): Samples {
-  for (let at = 0; at < indexes.length; at++) {
-    if (indexes[at] >= entries) throw corrupt(`expected a palette index below ${entries}, found ${indexes[at]}`);
-  }
-  return indexes;
 }
 
 /** Adds an alpha channel in which only the colour `key` is transparent. */

@@ -8,7 +8,7 @@ import {
   SAMPLE_MAX,
   settings,
 } from "@pixelwright/core";
-import { luma, PALETTE_ENTRY_LENGTH } from "@pixelwright/pixels";
+import { luma, PALETTE_ENTRY_LENGTH, packPalette } from "@pixelwright/pixels";
 import { type Header, isGray } from "../header.js";
 import {
   COMPRESSION_METHOD,
@@ -21,7 +21,6 @@ import {
   UNITS_PER_METER,
 } from "../vocabulary.js";
 import type { ChunkWriter } from "./chunk-writer.js";
-import { ALPHA_CHANNEL, alphasOf, isOpaque } from "./few-colors.js";
 import { writeText } from "./text.js";
 
 const PROFILE_NAME = "ICC profile\0";
@@ -39,12 +38,13 @@ export async function writeMetadata(
     await chunks.write("iCCP", lead, await chunks.deflate.deflate(icc));
   }
   const palette = image.palette as Uint8Array | undefined;
-  const background = context.has(settings.background) ? context.setting(settings.background) : metadata.background;
+  const backgroundShows = image.layout.alpha && context.has(settings.background);
+  const background = backgroundShows ? context.setting(settings.background) : metadata.background;
   const contents = {
     sRGB: metadata.intent && !icc ? Uint8Array.of(INTENTS.indexOf(metadata.intent)) : undefined,
     gAMA: metadata.gamma ? fixedPoint([metadata.gamma]) : undefined,
     cHRM: chromaticityOf(metadata),
-    PLTE: palette?.filter((_, at) => at % PALETTE_ENTRY_LENGTH !== ALPHA_CHANNEL),
+    PLTE: palette && (packPalette(palette, "rgb") as Uint8Array),
     tRNS: palette && image.layout.alpha ? transparencyOf(palette) : undefined,
     bKGD: background && (palette ? paletteIndexOf(background, palette) : samplesOf(background, header)),
     pHYs: densityOf(metadata),
@@ -70,8 +70,8 @@ function chromaticityOf({ chromaticity }: Metadata): Uint8Array | undefined {
 
 /** Opaque entries at the end are implied. One value is always kept, so that the image still has alpha. */
 function transparencyOf(palette: Uint8Array): Uint8Array {
-  const alphas = alphasOf(palette);
-  return alphas.subarray(0, Math.max(1, alphas.findLastIndex((alpha) => !isOpaque(alpha)) + 1));
+  const alphas = packPalette(palette, "a") as Uint8Array;
+  return alphas.subarray(0, Math.max(1, alphas.findLastIndex((alpha) => alpha < SAMPLE_MAX.u8) + 1));
 }
 
 /** An indexed image can only name one of its own colours as its background. */
