@@ -1,4 +1,6 @@
-export { composeFrames, type Layer } from "./animation.js";
+export { frameChanges, toShownFrames } from "./animation/changes.js";
+export { composeFrames } from "./animation/compose.js";
+export type { FrameLayer } from "./animation/stage.js";
 export { type BandKernel, type BandWork, defineBandKernel } from "./bands/band-kernel.js";
 export { filterBands, renderBands } from "./bands/filter-bands.js";
 export { type RowWindow, slideWindow, type WindowOptions } from "./bands/window.js";
@@ -33,7 +35,6 @@ export {
   toRequestedType,
   withExactPalette,
 } from "./few-colors.js";
-export { frameChanges, toShownFrames } from "./frame-changes.js";
 export { type IterateOptions, iterateModify, iterateNew, iterateRead } from "./iterate/iterate.js";
 export { defineRowKernel, type IteratedRow, type RowKernel, type RowVisitor } from "./iterate/row-kernel.js";
 export { type Kernel, type KernelModule, leaseKernel } from "./kernel.js";

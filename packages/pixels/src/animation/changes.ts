@@ -1,8 +1,8 @@
 // What a writer of animations stores: the frames as they are shown, less what stays the same between them.
 import { allocateSamples, type Context, type Image, type Rectangle, type Samples } from "@pixelwright/core";
-import { composeFrames } from "./animation.js";
-import { inRgbSpace } from "./conform.js";
-import { fromSamples, readAll } from "./rows.js";
+import { inRgbSpace } from "../conform.js";
+import { fromSamples, readAll } from "../rows.js";
+import { composeFrames } from "./compose.js";
 
 /** In hundredths of a second. It is what browsers give a frame that states no time. */
 const DEFAULT_DELAY = 10;

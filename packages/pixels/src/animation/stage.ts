@@ -1,4 +1,3 @@
-// Animations store each frame as a layer on a canvas. These turn layers into the pictures that a viewer shows.
 import {
   allocateSamples,
   type Context,
@@ -8,16 +7,14 @@ import {
   type Rectangle,
   SAMPLE_MAX,
   type Samples,
-  type Size,
   sampleTypeOf,
 } from "@pixelwright/core";
-import { createCache, type PixelCache } from "./cache/cache.js";
-import { commonLayout } from "./color.js";
-import { convertLayout } from "./convert.js";
-import { rowsOf } from "./rows.js";
+import { createCache, type PixelCache } from "../cache/cache.js";
+import { convertLayout } from "../convert.js";
+import { rowsOf } from "../rows.js";
 
 /** A frame as it is stored. Its `page` places it, and its `dispose` says what becomes of its area afterwards. */
-export interface Layer {
+export interface FrameLayer {
   readonly image: Image;
   /** It replaces what is under it, alpha included, instead of being laid over it. */
   readonly replaces: boolean;
@@ -25,46 +22,16 @@ export interface Layer {
 
 const ROUNDING = 0.5;
 
-const areaOf = ({ image: { width, height, metadata } }: Layer): Rectangle => ({
+export const areaOf = ({ image: { width, height, metadata } }: FrameLayer): Rectangle => ({
   x: metadata.page?.x ?? 0,
   y: metadata.page?.y ?? 0,
   width,
   height,
 });
 
-/**
- * Each frame as it is shown: the whole of a canvas that starts transparent. The frames share one layout without a
- * palette, and each can be shown, or read, without the others. Reading them in order draws each layer once.
- */
-export function composeFrames(layers: readonly Layer[], size: Size, context: Context): Image[] {
-  const whole = { x: 0, y: 0, width: size.width, height: size.height };
-  const fills = layers
-    .map(areaOf)
-    .map(({ x, y, width, height }) => !x && !y && width === size.width && height === size.height);
-  const clears = layers.map(
-    ({ image }, index) =>
-      image.metadata.dispose === "Background" || (index === 0 && image.metadata.dispose === "Previous"),
-  );
-  const showsCanvas = !fills[0] || (clears.includes(true) && fills.includes(false));
-  const common = commonLayout(layers.map(({ image }) => image));
-  const layout = { ...common, alpha: common.alpha || showsCanvas };
-  const standsAlone = layers.map(({ image, replaces }, index) => {
-    const onEmptyCanvas = index === 0 || (fills[index - 1] && clears[index - 1]);
-    return fills[index] && (replaces || !image.layout.alpha || onEmptyCanvas);
-  });
-  const stage = new Stage(layers, standsAlone, { ...whole, layout }, context);
-  const depth = layers.reduce((deepest, { image }) => Math.max(deepest, image.depth), 1);
-  const metadata = { page: whole, dispose: layout.alpha ? "Background" : "None" } as const;
-  return layers.map(({ image }, index) => {
-    const converted = convertLayout(image, layout);
-    const bands = standsAlone[index] ? converted.bands : () => stage.bandsOf(index);
-    return converted.rearrange({ width: size.width, height: size.height, bands, depth, metadata });
-  });
-}
-
 /** Plays the layers on a canvas, which exists only once a frame needs it. */
-class Stage {
-  readonly #layers: readonly Layer[];
+export class Stage {
+  readonly #layers: readonly FrameLayer[];
   readonly #standsAlone: readonly boolean[];
   readonly #shape: Rectangle & { layout: Layout };
   readonly #context: Context;
@@ -73,7 +40,7 @@ class Stage {
   #queue: Promise<unknown> = Promise.resolve();
 
   constructor(
-    layers: readonly Layer[],
+    layers: readonly FrameLayer[],
     standsAlone: readonly boolean[],
     shape: Rectangle & { layout: Layout },
     context: Context,
@@ -130,14 +97,14 @@ class Stage {
     return copy;
   }
 
-  #clear(layer: Layer, canvas: PixelCache): void {
+  #clear(layer: FrameLayer, canvas: PixelCache): void {
     const area = intersect(areaOf(layer), this.#shape);
     if (!area) return;
     const empty = allocateSamples(canvas.layout.sample, area.width * canvas.channels);
     for (let y = area.y; y < area.y + area.height; y++) canvas.write({ ...area, y, height: 1 }, empty);
   }
 
-  async #draw(layer: Layer, canvas: PixelCache): Promise<void> {
+  async #draw(layer: FrameLayer, canvas: PixelCache): Promise<void> {
     const placed = areaOf(layer);
     const area = intersect(placed, this.#shape);
     if (!area) return;
