@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import path from "node:path";
 import { type BuildOptions, build } from "esbuild";
+import { embedWasm } from "./embed-wasm.js";
 import { type Package, ROOT, writeIfChanged } from "./workspace.js";
 
 /** Bundles a package into `dist/`. Its `dependencies` stay imports; whatever else it imports is copied in. */
@@ -17,6 +18,7 @@ export async function bundle({ folder, json }: Package): Promise<void> {
     metafile: true,
     write: false,
     logLevel: "warning",
+    plugins: [embedWasm],
   } satisfies BuildOptions;
   const results = await Promise.all([
     build({
