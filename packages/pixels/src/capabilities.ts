@@ -8,6 +8,8 @@ export interface QuantizeOptions {
   readonly dither?: boolean;
   /** `binary` allows one wholly transparent entry and no partly transparent ones. The default is `full`. */
   readonly alpha?: "full" | "binary";
+  /** Asks for classic k-means: k-means++ from a fixed seed, and at most this many rounds. */
+  readonly kMeansRounds?: number;
 }
 
 export interface Quantizer {

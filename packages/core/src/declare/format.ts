@@ -33,6 +33,8 @@ export interface Format {
    */
   readonly bySuffix?: "never" | "fallback" | "always";
   readonly mime?: string;
+  /** Makes a format whose name has four letters a scheme of the `compress` command, whose arguments set these keys. */
+  readonly scheme?: { readonly arguments: readonly string[] };
 }
 
 /** Translates between bytes and images. `format` is the name of one of its plugin's formats, never an alias. */

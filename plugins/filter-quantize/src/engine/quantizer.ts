@@ -1,0 +1,75 @@
+import { type Context, type Image, type Palette, settings } from "@pixelwright/core";
+import { cacheImage, convertSamples, inRgbSpace, type QuantizeOptions, type Quantizer } from "@pixelwright/pixels";
+import { treeDepth } from "../settings.js";
+import { toBilevel } from "./bilevel.js";
+import { withOwnColors } from "./exact.js";
+import { histogramOf } from "./histogram.js";
+import { refine } from "./k-means.js";
+import { NearestColor } from "./nearest-color.js";
+import { CHANNELS, type Points, premultiplied, toStraightPalette } from "./points.js";
+import { remap } from "./remap.js";
+import { seedByDistance } from "./seed-by-distance.js";
+import { seedBySplitting } from "./seed-by-splitting.js";
+
+const MOST_ROUNDS = 24;
+/** How many distances refinement may compute in all. Large palettes gain little from it, and get fewer rounds. */
+const DISTANCE_BUDGET = 40_000_000;
+
+export const quantizer: Quantizer = { quantize, toBilevel };
+
+async function quantize(originals: readonly Image[], options: QuantizeOptions, context: Context): Promise<Image[]> {
+  const binary = options.alpha === "binary";
+  const images: Image[] = [];
+  for (const original of originals) {
+    const image = await inRgbSpace(original, context);
+    images.push(image.rearrange({ bands: (await cacheImage(image, context)).bands }));
+  }
+  const exact = await withOwnColors(images, options.colors, binary);
+  if (exact) return exact;
+  const sources = images.map((image) => premultiplied(image, binary));
+  const palette = await choosePalette(sources, options, context);
+  const nearest = new NearestColor(palette);
+  return sources.map((source) => remap(source, palette, nearest, options.dither ?? context.setting(settings.dither)));
+}
+
+/** The images in the colours of a given palette. */
+export async function mapToPalette(
+  images: readonly Image[],
+  palette: Palette,
+  dither: boolean,
+  context: Context,
+): Promise<Image[]> {
+  const narrow = new Uint8Array(palette.length);
+  convertSamples(palette, narrow);
+  const nearest = new NearestColor(narrow);
+  const sources = await Promise.all(images.map((image) => inRgbSpace(image, context)));
+  return sources.map((source) => remap(premultiplied(source, false), palette, nearest, dither));
+}
+
+async function choosePalette(
+  sources: readonly Image[],
+  options: QuantizeOptions,
+  context: Context,
+): Promise<Uint8Array> {
+  const depth = context.setting(treeDepth);
+  const histogram = await histogramOf(sources, options.colors, depth > 1 ? depth : undefined);
+  // What is invisible must stay so, and therefore has the first entry to itself.
+  const reserved = histogram.transparent && options.colors > 1 ? 1 : 0;
+  const centres = await cluster(histogram, options.colors - reserved, options.kMeansRounds, context);
+  const palette = new Uint8Array(reserved * CHANNELS + centres.length);
+  palette.set(toStraightPalette(centres), reserved * CHANNELS);
+  return palette;
+}
+
+async function cluster(
+  points: Points,
+  count: number,
+  rounds: number | undefined,
+  context: Context,
+): Promise<Float32Array> {
+  if (points.weights.length === 0) return new Float32Array(CHANNELS);
+  const centres = rounds === undefined ? seedBySplitting(points, count) : seedByDistance(points, count);
+  const affordable = Math.round(DISTANCE_BUDGET / (points.weights.length * count));
+  await refine(points, centres, rounds ?? Math.min(MOST_ROUNDS, affordable), context);
+  return centres;
+}

@@ -1,0 +1,71 @@
+import type { Image, Layout, Palette, Samples } from "@pixelwright/core";
+import { mapRows, paletteHasAlpha, paletteSize } from "@pixelwright/pixels";
+import type { NearestColor } from "./nearest-color.js";
+import { ALPHA, CHANNELS, OPAQUE } from "./points.js";
+
+type RowMapper = (source: Samples, target: Samples, y: number) => void;
+
+const BYTE_INDEXES = 256;
+/** Floyd and Steinberg's shares of a pixel's error, in sixteenths. */
+const SHARE = { ahead: 7, belowBehind: 3, below: 5, belowAhead: 1 };
+const SHARE_SHIFT = 4;
+const HALF_SHARE = 8;
+
+export function paletteLayout(palette: Palette): Layout {
+  return {
+    model: "palette",
+    sample: paletteSize(palette) > BYTE_INDEXES ? "u16" : "u8",
+    alpha: paletteHasAlpha(palette),
+  };
+}
+
+/** A premultiplied image as indexes into `palette`, which `nearest` searches. */
+export function remap(image: Image, palette: Palette, nearest: NearestColor, dither: boolean): Image {
+  const layout = paletteLayout(palette);
+  const mapper = dither ? ditheringMapper : plainMapper;
+  // Each pass gets a mapper of its own, since dithering carries errors from row to row.
+  return image.derive({ layout, palette, bands: () => mapRows(image, { ...image, layout }, mapper(image, nearest))() });
+}
+
+function plainMapper({ width, channels, layout }: Image, nearest: NearestColor): RowMapper {
+  return (source, target) => {
+    for (let x = 0, at = 0; x < width; x++, at += channels) {
+      target[x] = nearest.find(source[at], source[at + 1], source[at + 2], layout.alpha ? source[at + ALPHA] : OPAQUE);
+    }
+  };
+}
+
+/** Rows run in alternate directions, which breaks up the diagonal grain of error diffusion. Alpha is not dithered. */
+function ditheringMapper({ width, channels, layout }: Image, nearest: NearestColor): RowMapper {
+  const { entries } = nearest;
+  // A spare pixel at each end takes the error that falls off the edge.
+  let errors = new Int32Array((width + 2) * ALPHA);
+  let errorsBelow = new Int32Array(errors.length);
+  const spread = (error: number, at: number, ahead: number): void => {
+    errors[at + ahead] += error * SHARE.ahead;
+    errorsBelow[at - ahead] += error * SHARE.belowBehind;
+    errorsBelow[at] += error * SHARE.below;
+    errorsBelow[at + ahead] += error * SHARE.belowAhead;
+  };
+  const corrected = (value: number, at: number, most: number): number =>
+    Math.max(0, Math.min(most, value + ((errors[at] + HALF_SHARE) >> SHARE_SHIFT)));
+
+  return (source, target, y) => {
+    const step = y % 2 === 0 ? 1 : -1;
+    const ahead = step * ALPHA;
+    for (let x = step > 0 ? 0 : width - 1; x >= 0 && x < width; x += step) {
+      const pixel = x * channels;
+      const at = (x + 1) * ALPHA;
+      const alpha = layout.alpha ? source[pixel + ALPHA] : OPAQUE;
+      const red = corrected(source[pixel], at, alpha);
+      const green = corrected(source[pixel + 1], at + 1, alpha);
+      const blue = corrected(source[pixel + 2], at + 2, alpha);
+      const index = nearest.find(red, green, blue, alpha);
+      target[x] = index;
+      spread(red - entries[index * CHANNELS], at, ahead);
+      spread(green - entries[index * CHANNELS + 1], at + 1, ahead);
+      spread(blue - entries[index * CHANNELS + 2], at + 2, ahead);
+    }
+    [errors, errorsBelow] = [errorsBelow, errors.fill(0)];
+  };
+}

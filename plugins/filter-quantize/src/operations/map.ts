@@ -1,0 +1,22 @@
+import { defineOperation, param, settings, unsupported } from "@pixelwright/core";
+import { Quantizer } from "@pixelwright/pixels";
+
+/** A picture with more colours than this is reduced before it serves as a palette. */
+const MOST_MAP_COLORS = 256;
+
+export const map = defineOperation({
+  summary: "Redraw the images in the colours of another.",
+  parameters: {
+    palette: param.image().describe("The image whose colours to use."),
+    dither: settings.dither.parameter,
+  },
+  primary: "palette",
+  option: "-map <palette>",
+  async applyToAll(images, { palette: reference, dither }, context) {
+    const quantizer = await context.use(Quantizer);
+    const [{ palette }] = await quantizer.quantize(await context.open(reference), { colors: MOST_MAP_COLORS }, context);
+    if (!palette) throw unsupported("-map: the installed quantizer gave no palette");
+    const { mapToPalette } = await import("../engine/quantizer.js");
+    return mapToPalette(images, palette, dither, context);
+  },
+});
