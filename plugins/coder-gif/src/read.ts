@@ -1,0 +1,129 @@
+import { ChunkReader, LzwDecoder, transformChunks } from "@pixelwright/compress";
+import {
+  ByteReader,
+  type ByteSource,
+  type Context,
+  corrupt,
+  Image,
+  type ImageShape,
+  type Metadata,
+  SAMPLE_MAX,
+  type Samples,
+  truncated,
+} from "@pixelwright/core";
+import {
+  bandHeight,
+  createCache,
+  PALETTE_ENTRY_LENGTH,
+  paletteSize,
+  pixelToColor,
+  unpackPalette,
+} from "@pixelwright/pixels";
+import { DISPOSAL, interlacedRows, MOST_COLORS, TABLE_ENTRY_BYTES } from "./blocks.js";
+import { type Frame, type GifFile, parseGif, subBlocks } from "./parse.js";
+
+const ALPHA = 3;
+/** One 12-bit code stands for at most 4096 pixels. */
+const MOST_PIXELS_PER_BYTE = 4096;
+
+export async function* readGif(source: ByteSource, context: Context): AsyncGenerator<Image> {
+  context.limits.check("memory", source.size);
+  const file = parseGif(await source.all());
+  for (const frame of file.frames) {
+    const { width, height } = frame.region;
+    context.limits.checkSize(width, height);
+    if (width * height > frame.data.length * MOST_PIXELS_PER_BYTE) {
+      throw corrupt(`${frame.data.length} bytes cannot hold a frame of ${width}x${height}`);
+    }
+    const layout = { model: "palette", sample: "u8", alpha: frame.transparentIndex !== undefined } as const;
+    const shape = { width, height, layout, palette: paletteOf(frame, file) };
+    const bands = frame.interlaced ? interlacedBands : storedBands;
+    yield new Image({ ...shape, metadata: metadataOf(frame, file), bands: () => bands(frame, shape, context) });
+  }
+  // Thrown last, so that the whole frames of a damaged file can still be asked for.
+  if (file.fault) throw file.fault;
+}
+
+/** With no table at all, the specification suggests one that starts with black and white. */
+function defaultTable(): Uint8Array {
+  const levels = Array.from({ length: MOST_COLORS }, (_, index) => (index === 1 ? SAMPLE_MAX.u8 : index));
+  return Uint8Array.from(levels.flatMap((level) => [level, level, level]));
+}
+
+/** Real files use indexes past their table, above all for transparency; as in browsers, those are black. */
+function paletteOf({ table, literalBits, transparentIndex = -1 }: Frame, file: GifFile): Uint8Array {
+  const stored = table ?? file.table ?? defaultTable();
+  const count = Math.max(
+    stored.length / TABLE_ENTRY_BYTES,
+    Math.min(MOST_COLORS, 2 ** literalBits),
+    transparentIndex + 1,
+  );
+  const padded = new Uint8Array(count * TABLE_ENTRY_BYTES);
+  padded.set(stored);
+  const palette = unpackPalette(padded, "rgb") as Uint8Array;
+  if (transparentIndex >= 0) palette[transparentIndex * PALETTE_ENTRY_LENGTH + ALPHA] = 0;
+  return palette;
+}
+
+function metadataOf(frame: Frame, file: GifFile): Partial<Metadata> {
+  const { x, y } = frame.region;
+  const global = file.table && unpackPalette(file.table, "rgb");
+  const layout = { model: "palette", sample: "u8", alpha: false } as const;
+  const hasBackground = global !== undefined && file.backgroundIndex < paletteSize(global);
+  return {
+    attributes: new Map(frame.comments.length > 0 ? [["comment", frame.comments.join("\n")]] : []),
+    profiles: new Map(file.icc ? [["icc", file.icc]] : []),
+    page: { ...file.screen, x, y },
+    delay: frame.delay,
+    dispose: (["Background", "Previous"] as const).find((name) => DISPOSAL[name] === frame.disposal) ?? "None",
+    iterations: file.loopCount ?? 1,
+    background: hasBackground
+      ? pixelToColor(Uint8Array.of(file.backgroundIndex), { layout, palette: global })
+      : undefined,
+    compression: "LZW",
+    interlace: frame.interlaced ? "Line" : "None",
+  };
+}
+
+/** Rows in the order in which they are stored. */
+async function* storedBands({ data, literalBits }: Frame, shape: ImageShape): AsyncGenerator<Samples> {
+  const { width, height } = shape;
+  const decoder = new LzwDecoder({ order: "low-first", literalBits });
+  const indexes = new ChunkReader(transformChunks(decoder, [joined(data)]));
+  const buffer = new Uint8Array(bandHeight(shape) * width);
+  for (let done = 0; done < width * height; done += buffer.length) {
+    const band = buffer.subarray(0, width * height - done);
+    const filled = await indexes.fill(band);
+    if (filled < band.length)
+      throw truncated(`a frame is cut short: expected ${width * height} pixels, found ${done + filled}`);
+    yield band;
+  }
+}
+
+/** Sub-blocks are too short to be worth a turn of the decoder each. */
+function joined(data: Uint8Array): Uint8Array {
+  const bytes = new Uint8Array(data.length);
+  let length = 0;
+  for (const block of subBlocks(new ByteReader(data))) {
+    bytes.set(block, length);
+    length += block.length;
+  }
+  return bytes.subarray(0, length);
+}
+
+async function* interlacedBands(frame: Frame, shape: ImageShape, context: Context): AsyncGenerator<Samples> {
+  const { width } = shape;
+  const cache = await createCache(shape, context);
+  const rows = interlacedRows(shape.height);
+  try {
+    for await (const band of storedBands(frame, shape)) {
+      for (let at = 0; at < band.length; at += width) {
+        cache.write({ x: 0, y: rows.next().value, width, height: 1 }, band.subarray(at, at + width));
+      }
+      await context.pause();
+    }
+    yield* cache.bands();
+  } finally {
+    cache.release();
+  }
+}
