@@ -111,9 +111,15 @@ importers:
       '@pixelwright/cli':
         specifier: workspace:^
         version: link:../cli
+      '@pixelwright/coder-gif':
+        specifier: workspace:^
+        version: link:../../plugins/coder-gif
       '@pixelwright/coder-jpeg':
         specifier: workspace:^
         version: link:../../plugins/coder-jpeg
+      '@pixelwright/coder-kmeans':
+        specifier: workspace:^
+        version: link:../../plugins/coder-kmeans
       '@pixelwright/coder-mtv':
         specifier: workspace:^
         version: link:../../plugins/coder-mtv
@@ -135,9 +141,15 @@ importers:
       '@pixelwright/coder-xc':
         specifier: workspace:^
         version: link:../../plugins/coder-xc
+      '@pixelwright/command-compress':
+        specifier: workspace:^
+        version: link:../../plugins/command-compress
       '@pixelwright/core':
         specifier: workspace:^
         version: link:../core
+      '@pixelwright/filter-color':
+        specifier: workspace:^
+        version: link:../../plugins/filter-color
       '@pixelwright/filter-mask':
         specifier: workspace:^
         version: link:../../plugins/filter-mask
@@ -147,6 +159,9 @@ importers:
       '@pixelwright/filter-process':
         specifier: workspace:^
         version: link:../../plugins/filter-process
+      '@pixelwright/filter-quantize':
+        specifier: workspace:^
+        version: link:../../plugins/filter-quantize
       '@pixelwright/filter-resize':
         specifier: workspace:^
         version: link:../../plugins/filter-resize
@@ -177,8 +192,39 @@ importers:
         specifier: ^20.19.0
         version: 20.19.43
 
+  plugins/coder-gif:
+    dependencies:
+      '@pixelwright/compress':
+        specifier: workspace:^
+        version: link:../../packages/compress
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+    devDependencies:
+      gifenc:
+        specifier: 1.0.3
+        version: 1.0.3
+      omggif:
+        specifier: ^1.0.10
+        version: 1.0.10
+
   plugins/coder-jpeg:
     dependencies:
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+
+  plugins/coder-kmeans:
+    dependencies:
+      '@pixelwright/compress':
+        specifier: workspace:^
+        version: link:../../packages/compress
       '@pixelwright/core':
         specifier: workspace:^
         version: link:../../packages/core
@@ -280,6 +326,21 @@ importers:
         specifier: workspace:^
         version: link:../../packages/pixels
 
+  plugins/command-compress:
+    dependencies:
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+
+  plugins/filter-color:
+    dependencies:
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+
   plugins/filter-mask:
     dependencies:
       '@pixelwright/core':
@@ -299,6 +360,15 @@ importers:
         version: link:../../packages/pixels
 
   plugins/filter-process:
+    dependencies:
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+
+  plugins/filter-quantize:
     dependencies:
       '@pixelwright/core':
         specifier: workspace:^
@@ -1148,6 +1218,9 @@ packages:
     resolution: {integrity: sha512-XjH1AECxf0giL2V1aU8vKyRR2ppRUb5c0EvT7zuJTokQ74bNo52zOtghqdWIqrhUD79fo3x0WfKZdOqxF6LG1Q==}
     engines: {node: '>=18'}
 
+  gifenc@1.0.3:
+    resolution: {integrity: sha512-xdr6AdrfGBcfzncONUOlXMBuc5wJDtOueE3c5rdG0oNgtINLD+f2iFZltrBRZYzACRbKr+mSVU/x98zv2u3jmw==}
+
   glob-parent@5.1.2:
     resolution: {integrity: sha512-AOIgSQCepiJYwP3ARnGx+5VnTu2HBYdzbGP45eLw1vr3zB3vZLeyed1sC9hnbcOc9/SrMyM5RPQrkGz4aS9Zow==}
     engines: {node: '>= 6'}
@@ -1307,6 +1380,9 @@ packages:
     resolution: {integrity: sha512-ieGu42u/Qsa4TFktmaKEwM6MQH0pOWnaB3htzh0JRtx84+Mebc0cbZYN5bC+6WTZ4+77xrL9Pn5m7CV6VIkV7A==}
     engines: {node: ^18.17.0 || >=20.5.0}
     hasBin: true
+
+  omggif@1.0.10:
+    resolution: {integrity: sha512-LMJTtvgc/nugXj0Vcrrs68Mn2D1r0zf630VNtqtpI1FEO7e+O9FP4gqs9AcnBaSEeoHIPm28u6qgPR0oyEpGSw==}
 
   p-map@7.1.2:
     resolution: {integrity: sha512-pwkZBFsy3HUZPeQjWLqYeSxW7tZS+3sCitdRIaEgnib19IJOsZIlNfsKr7yHr9pYpJQTbTkzboRLvngjgjv7ag==}
@@ -2153,6 +2229,8 @@ snapshots:
 
   get-east-asian-width@1.7.0: {}
 
+  gifenc@1.0.3: {}
+
   glob-parent@5.1.2:
     dependencies:
       is-glob: 4.0.3
@@ -2274,6 +2352,8 @@ snapshots:
   nopt@8.1.0:
     dependencies:
       abbrev: 3.0.1
+
+  omggif@1.0.10: {}
 
   p-map@7.1.2: {}
 
