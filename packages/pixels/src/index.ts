@@ -66,3 +66,4 @@ export {
   rowsOf,
 } from "./rows.js";
 export { packedRows, readRows, upsideDown, writeRows } from "./stored-rows.js";
+export { bandsOfStream } from "./streamed-rows.js";

@@ -19,6 +19,7 @@ export interface Packing {
 }
 
 const BYTE_BITS = 8;
+const TOP_BIT = BYTE_BITS - 1;
 const BYTE_VALUES = 256;
 const WORD_BITS = 16;
 const SINGLE_BITS = 32;
@@ -40,6 +41,14 @@ export function unpackSamples(bytes: Uint8Array, target: Samples, packing: Packi
     target.set(bytes.subarray(0, target.length));
     return;
   }
+  if (packing.bits === 1 && type === "u8") {
+    unpackBits(bytes, target, packing.verbatim ? 1 : SAMPLE_MAX.u8);
+    return;
+  }
+  if (packing.bits === WORD_BITS && type === "u16" && !packing.float) {
+    unpackWords(bytes, target, packing.order === "little");
+    return;
+  }
   const read = packing.float ? floatReader(bytes, packing) : integerReader(bytes, packing);
   const max = SAMPLE_MAX[type];
   const scale = packing.verbatim ? 1 : max / packedMax(packing);
@@ -52,6 +61,14 @@ export function packSamples(source: Samples, bytes: Uint8Array, packing: Packing
   const type = sampleTypeOf(source);
   if (packing.bits === BYTE_BITS && type === "u8") {
     bytes.set(source);
+    return;
+  }
+  if (packing.bits === 1 && type === "u8" && !packing.verbatim) {
+    packBits(source, bytes);
+    return;
+  }
+  if (packing.bits === WORD_BITS && type === "u16" && !packing.float) {
+    packWords(source, bytes, packing.order === "little");
     return;
   }
   const max = packedMax(packing);
@@ -68,6 +85,36 @@ export function packSamples(source: Samples, bytes: Uint8Array, packing: Packing
 
 const packedMax = ({ bits, float }: Packing): number => (float ? 1 : 2 ** bits - 1);
 const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+
+// Scanned pages and 16-bit photographs are large and common, so they have loops of their own.
+
+function unpackBits(bytes: Uint8Array, target: Samples, one: number): void {
+  for (let at = 0; at < target.length; at++) target[at] = ((bytes[at >> 3] >> (TOP_BIT - (at & TOP_BIT))) & 1) * one;
+}
+
+/** An 8-bit sample rounds to its top bit. */
+function packBits(source: Samples, bytes: Uint8Array): void {
+  let byte = 0;
+  for (let at = 0; at < source.length; at++) {
+    byte = (byte << 1) | (source[at] >> TOP_BIT);
+    if ((at & TOP_BIT) === TOP_BIT) bytes[at >> 3] = byte;
+  }
+  const rest = source.length % BYTE_BITS;
+  if (rest > 0) bytes[source.length >> 3] = byte << (BYTE_BITS - rest);
+}
+
+function unpackWords(bytes: Uint8Array, target: Samples, little: boolean): void {
+  const [low, high] = little ? [0, 1] : [1, 0];
+  for (let at = 0; at < target.length; at++) target[at] = bytes[2 * at + low] | (bytes[2 * at + high] << BYTE_BITS);
+}
+
+function packWords(source: Samples, bytes: Uint8Array, little: boolean): void {
+  const [low, high] = little ? [0, 1] : [1, 0];
+  for (let at = 0; at < source.length; at++) {
+    bytes[2 * at + low] = source[at];
+    bytes[2 * at + high] = source[at] >> BYTE_BITS;
+  }
+}
 
 function integerReader(bytes: Uint8Array, { bits, order }: Packing): (index: number) => number {
   const size = bits / BYTE_BITS;
