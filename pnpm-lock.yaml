@@ -111,9 +111,18 @@ importers:
       '@pixelwright/cli':
         specifier: workspace:^
         version: link:../cli
+      '@pixelwright/coder-cals':
+        specifier: workspace:^
+        version: link:../../plugins/coder-cals
+      '@pixelwright/coder-fax':
+        specifier: workspace:^
+        version: link:../../plugins/coder-fax
       '@pixelwright/coder-gif':
         specifier: workspace:^
         version: link:../../plugins/coder-gif
+      '@pixelwright/coder-jbig':
+        specifier: workspace:^
+        version: link:../../plugins/coder-jbig
       '@pixelwright/coder-jpeg':
         specifier: workspace:^
         version: link:../../plugins/coder-jpeg
@@ -135,6 +144,9 @@ importers:
       '@pixelwright/coder-tiff':
         specifier: workspace:^
         version: link:../../plugins/coder-tiff
+      '@pixelwright/coder-tiff-js':
+        specifier: workspace:^
+        version: link:../../plugins/coder-tiff-js
       '@pixelwright/coder-webp':
         specifier: workspace:^
         version: link:../../plugins/coder-webp
@@ -192,6 +204,30 @@ importers:
         specifier: ^20.19.0
         version: 20.19.43
 
+  plugins/coder-cals:
+    dependencies:
+      '@pixelwright/compress':
+        specifier: workspace:^
+        version: link:../../packages/compress
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+
+  plugins/coder-fax:
+    dependencies:
+      '@pixelwright/compress':
+        specifier: workspace:^
+        version: link:../../packages/compress
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+
   plugins/coder-gif:
     dependencies:
       '@pixelwright/compress':
@@ -210,6 +246,18 @@ importers:
       omggif:
         specifier: ^1.0.10
         version: 1.0.10
+
+  plugins/coder-jbig:
+    dependencies:
+      '@pixelwright/compress':
+        specifier: workspace:^
+        version: link:../../packages/compress
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
 
   plugins/coder-jpeg:
     dependencies:
@@ -293,6 +341,19 @@ importers:
       '@pixelwright/compress':
         specifier: workspace:^
         version: link:../../packages/compress
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+    devDependencies:
+      tiff:
+        specifier: ^7.1.3
+        version: 7.1.3
+
+  plugins/coder-tiff-js:
+    dependencies:
       '@pixelwright/core':
         specifier: workspace:^
         version: link:../../packages/core

@@ -1,0 +1,47 @@
+import tiff from "@pixelwright/coder-tiff";
+import { createPixelwright } from "@pixelwright/core";
+import { framesOf, makePicture, samplesOf, testCoder } from "@pixelwright/testkit";
+import test from "ava";
+import provider from "../dist/index.js";
+
+const { read } = createPixelwright([provider, tiff]);
+const pictureOf = (layout) => makePicture({ width: 21, height: 13, layout, content: "noise" });
+const fileOf = (layout, settings) => read([pictureOf(layout)]).toBuffer("tiff", settings);
+const readByLibrary = (file) => read(file, { "tiff:provider": "tiff-js" });
+
+testCoder(test, provider, {
+  samples: async () => [await fileOf("rgb8"), await fileOf("gray16")],
+  foreignErrors: true,
+});
+
+for (const [layout, compress] of [
+  ["graya8", "None"],
+  ["rgba8", "LZW"],
+  ["rgb16", "Zip"],
+  ["rgb32", "None"],
+]) {
+  test(`reads ${layout} written with ${compress}`, async (t) => {
+    t.deepEqual(await samplesOf(readByLibrary(await fileOf(layout, { compress }))), await samplesOf(pictureOf(layout)));
+  });
+}
+
+test("refuses tiles and planes, which the first provider reads", async (t) => {
+  for (const [settings, message] of [
+    [{ "tiff:tile": true }, /tiles/],
+    [{ interlace: "Plane" }, /planes/],
+  ]) {
+    const file = await fileOf("rgb8", settings);
+    await t.throwsAsync(readByLibrary(file).info(), { code: "unsupported", message });
+    t.deepEqual(await samplesOf(read(file)), await samplesOf(pictureOf("rgb8")));
+  }
+});
+
+test("reads a palette of 256 colours", async (t) => {
+  const palette = Uint8Array.from({ length: 1024 }, (_, at) => (at % 4 === 3 ? 255 : at >> 2));
+  const picture = pictureOf("palette8");
+  const [frame] = await framesOf(
+    readByLibrary(await read([picture.rearrange({ ...picture, palette })]).toBuffer("tiff")),
+  );
+  t.deepEqual([...frame.samples], await samplesOf(picture));
+  t.deepEqual([...frame.palette.slice(8, 12)], [514, 514, 514, 65_535]);
+});
