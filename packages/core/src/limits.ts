@@ -127,6 +127,11 @@ export class Limits {
     };
   }
 
+  /** Limits that count in the same totals, but whose values can be changed without changing these. */
+  branch(): Limits {
+    return new Limits(this.#values, this.#ledger);
+  }
+
   /** A ledger with which another thread counts against these limits. */
   share(): Ledger {
     return { total: this.#ledger.total, own: newCounters() };

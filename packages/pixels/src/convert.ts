@@ -2,7 +2,6 @@ import {
   allocateSamples,
   type ColorModel,
   channelCount,
-  colorChannelCount,
   type Image,
   type Layout,
   type Palette,
@@ -13,21 +12,20 @@ import {
   sampleTypeOf,
   usage,
 } from "@pixelwright/core";
+import { channelConverter, lookUp } from "./channels.js";
 import { mapBands } from "./rows.js";
+
+export { LUMA, luma } from "./channels.js";
 
 /** Converts all the pixels of `source` into `target`. */
 export type PixelConverter = (source: Samples, target: Samples) => void;
 
-/** The weights of Rec. 601, which GraphicsMagick uses for intensity. */
-export const LUMA = { red: 0.299, green: 0.587, blue: 0.114 } as const;
-
 export const PALETTE_ENTRY_LENGTH = 4;
 
 const ROUNDING = 0.5;
-const BLACK_CHANNEL = 3;
-
-export const luma = (red: number, green: number, blue: number): number =>
-  LUMA.red * red + LUMA.green * green + LUMA.blue * blue;
+/** 255 times this is 65,535. */
+const BYTE_TO_WORD = 257;
+const HALF_BYTE_STEP = 128;
 
 /** Rescales samples to the type of `target`. Floats out of range are clamped on their way to integers. */
 export function convertSamples(source: Samples, target: Samples): void {
@@ -36,9 +34,19 @@ export function convertSamples(source: Samples, target: Samples): void {
   const max = SAMPLE_MAX[to];
   const scale = max / SAMPLE_MAX[from];
   if (from === to) target.set(source);
+  else if (from === "u8" && to === "u16") widen(source, target);
+  else if (from === "u16" && to === "u8") narrow(source, target);
   else if (to === "f32") for (let at = 0; at < source.length; at++) target[at] = source[at] * scale;
   else
     for (let at = 0; at < source.length; at++) target[at] = Math.min(max, Math.max(0, source[at] * scale + ROUNDING));
+}
+
+function widen(source: Samples, target: Samples): void {
+  for (let at = 0, end = source.length; at < end; at++) target[at] = source[at] * BYTE_TO_WORD;
+}
+
+function narrow(source: Samples, target: Samples): void {
+  for (let at = 0, end = source.length; at < end; at++) target[at] = ((source[at] + HALF_BYTE_STEP) / BYTE_TO_WORD) | 0;
 }
 
 /** Alpha that `to` lacks is dropped, and alpha that `from` lacks is opaque. `to` is not a palette layout. */
@@ -105,57 +113,5 @@ function paletteExpander(palette: Palette, to: Layout): PixelConverter {
   const channels = channelCount(to);
   const table = allocateSamples(to.sample, (palette.length / PALETTE_ENTRY_LENGTH) * channels);
   pixelConverter({ model: "rgb", sample: sampleTypeOf(palette), alpha: true }, to)(palette, table);
-  return (source, target) => {
-    for (let pixel = 0, out = 0; pixel < source.length; pixel++) {
-      const entry = source[pixel] * channels;
-      for (let channel = 0; channel < channels; channel++) target[out++] = table[entry + channel];
-    }
-  };
+  return (source, target) => lookUp(source, table, channels, target);
 }
-
-/** Converts the colour of one pixel, in samples that run up to `max` and are rounded by adding `bias`. */
-type ColorConverter = (source: Samples, at: number, target: Samples, out: number, max: number, bias: number) => void;
-
-function channelConverter(from: Layout, to: Layout): PixelConverter {
-  const [step, outStep] = [channelCount(from), channelCount(to)];
-  const [colors, outColors] = [colorChannelCount(from), colorChannelCount(to)];
-  const convertColor = COLOR_CONVERTERS[`${from.model} to ${to.model}`];
-  return (source, target) => {
-    const max = SAMPLE_MAX[sampleTypeOf(source)];
-    const bias = source instanceof Float32Array ? 0 : ROUNDING;
-    for (let at = 0, out = 0; at < source.length; at += step, out += outStep) {
-      if (convertColor) convertColor(source, at, target, out, max, bias);
-      else for (let channel = 0; channel < colors; channel++) target[out + channel] = source[at + channel];
-      if (to.alpha) target[out + outColors] = from.alpha ? source[at + colors] : max;
-    }
-  };
-}
-
-const COLOR_CONVERTERS: Readonly<Record<string, ColorConverter | undefined>> = {
-  "gray to rgb": (source, at, target, out) => {
-    target[out] = source[at];
-    target[out + 1] = source[at];
-    target[out + 2] = source[at];
-  },
-  "gray to cmyk": (source, at, target, out, max) => {
-    target.fill(0, out, out + BLACK_CHANNEL);
-    target[out + BLACK_CHANNEL] = max - source[at];
-  },
-  "rgb to gray": (source, at, target, out, _max, bias) => {
-    target[out] = luma(source[at], source[at + 1], source[at + 2]) + bias;
-  },
-  "rgb to cmyk": (source, at, target, out, max, bias) => {
-    const lightest = Math.max(source[at], source[at + 1], source[at + 2]);
-    const scale = lightest > 0 ? max / lightest : 0;
-    for (let ink = 0; ink < BLACK_CHANNEL; ink++) target[out + ink] = (lightest - source[at + ink]) * scale + bias;
-    target[out + BLACK_CHANNEL] = max - lightest;
-  },
-  "cmyk to rgb": (source, at, target, out, max, bias) => {
-    const light = 1 - source[at + BLACK_CHANNEL] / max;
-    for (let ink = 0; ink < BLACK_CHANNEL; ink++) target[out + ink] = (max - source[at + ink]) * light + bias;
-  },
-  "cmyk to gray": (source, at, target, out, max, bias) => {
-    const light = 1 - source[at + BLACK_CHANNEL] / max;
-    target[out] = (max - luma(source[at], source[at + 1], source[at + 2])) * light + bias;
-  },
-};
