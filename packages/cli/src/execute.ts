@@ -11,6 +11,7 @@ import {
   didYouMean,
   Engine,
   encodeUtf8,
+  Limits,
   Log,
   Progress,
   provide,
@@ -65,11 +66,18 @@ function openSession(invocation: Invocation, reporter: Reporter): Session {
   // With its file known, a worker thread can load the plugin too.
   const file = process.getBuiltinModule("node:url").fileURLToPath(new URL("./plugin.js", import.meta.url));
   const own = { manifest: describePlugin(commandLinePlugin), file, load: async () => commandLinePlugin };
-  const limits = { pixels: COMMAND_PIXEL_LIMIT, ...limitsFromEnvironment(environment) };
+  const limits = limitsFor(invocation);
   const engine: Engine = new Engine([host, own, ...plugins], { services, policy, limits });
   const session: Session = { invocation, engine, reporter };
   registerSession(session);
   return session;
+}
+
+function limitsFor({ limits, environment }: Invocation): Limits {
+  const own = limits?.branch() ?? new Limits({ pixels: COMMAND_PIXEL_LIMIT });
+  // An instance has already weighed the process's variables against its options.
+  if (!limits || environment !== process.env) own.set(limitsFromEnvironment(environment));
+  return own;
 }
 
 async function runCommand(

@@ -1,4 +1,4 @@
-import type { ByteSink, Plugin, PluginEntry, Policy } from "@pixelwright/core";
+import type { ByteSink, Limits, Plugin, PluginEntry, Policy } from "@pixelwright/core";
 
 /** The world in which a command line runs. */
 export interface Invocation {
@@ -9,6 +9,8 @@ export interface Invocation {
   readonly problems: readonly string[];
   readonly environment: NodeJS.ProcessEnv;
   readonly policy: Partial<Policy>;
+  /** An instance's limits, in place of the command's own. `-limit` changes them for this command line only. */
+  readonly limits?: Limits | undefined;
   readonly signal: AbortSignal | undefined;
   stdin(): AsyncIterable<Uint8Array>;
   readonly stdout: ByteSink;

@@ -1,4 +1,4 @@
-import { MemorySink, type Plugin, type PluginEntry, type Policy } from "@pixelwright/core";
+import { type Limits, MemorySink, type Plugin, type PluginEntry, type Policy } from "@pixelwright/core";
 import { execute } from "./execute.js";
 
 export interface RunOptions {
@@ -7,6 +7,8 @@ export interface RunOptions {
   readonly environment?: NodeJS.ProcessEnv;
   /** As everywhere in the library, all is denied by default. */
   readonly policy?: Partial<Policy>;
+  /** Counts against these, in place of limits of the command's own. */
+  readonly limits?: Limits;
   readonly signal?: AbortSignal;
 }
 
@@ -38,6 +40,7 @@ export async function runWith(
     problems: [],
     environment,
     policy,
+    limits: options.limits,
     signal,
     stdin,
     stdout,

@@ -1,9 +1,11 @@
-import { type RunOptions, type RunResult, runWith } from "@pixelwright/cli";
+import type { RunOptions as CommandOptions, RunResult } from "@pixelwright/cli";
 import type { EngineOptions, InstalledOperations, OperationsOf, Pixelwright, Plugin } from "@pixelwright/core";
 import { createNodeLibrary, discoverPlugins, type NodeResults } from "@pixelwright/node";
 import type { IncludedPlugins } from "./generated/plugins.js";
 
-export type { RunOptions, RunResult } from "@pixelwright/cli";
+import { runInPool } from "./run.js";
+
+export type { RunResult } from "@pixelwright/cli";
 export {
   type ErrorCode,
   type ImageInfo,
@@ -15,6 +17,9 @@ export {
   type Recipe,
   type Settings,
 } from "@pixelwright/core";
+
+/** Limits come from the instance. */
+export type RunOptions = Omit<CommandOptions, "limits">;
 
 /** The chained methods: those of the included plugins, and of any other whose types have been imported. */
 export type Operations = OperationsOf<IncludedPlugins> & InstalledOperations;
@@ -36,10 +41,8 @@ export function configure<const Plugins extends readonly Plugin[] = []>(
   const { plugins: installed, problems } = discoverPlugins(import.meta.url);
   for (const problem of problems) process.emitWarning(problem, "PixelwrightWarning");
   const plugins = [...installed, ...(options.plugins ?? [])];
-  return {
-    ...createNodeLibrary(plugins, options),
-    run: (words, runOptions) => runWith(plugins, words, { policy: options.policy, ...runOptions }),
-  };
+  const library = createNodeLibrary<Operations & OperationsOf<Plugins[number]>>(plugins, options);
+  return { ...library, run: (words, runOptions) => runInPool({ engine: library.engine, plugins }, words, runOptions) };
 }
 
 let shared: Instance | undefined;
