@@ -1,7 +1,7 @@
 // Bilinear interpolation of 8-bit pixels of up to four channels, with one channel in each lane.
 
 const POINT_BYTES: usize = 2 * sizeof<f64>();
-/** Adding 2^23 leaves a float's nearest integer in its low byte, at less cost than a saturating conversion. */
+/** Adding 2^23 leaves a float's nearest integer in its low bits, at less cost than a saturating conversion. */
 const ROUNDER: f32 = 8388608;
 
 /** A pixel for each of `count` points, from a patch `width` pixels wide whose first pixel is at `left`, `top`. */
@@ -15,16 +15,18 @@ export function interpolate(
   count: usize,
   target: usize,
 ): void {
+  const origin = f64x2(left, top);
   const stride = width * channels;
   for (const end = points + count * POINT_BYTES; points < end; points += POINT_BYTES, target += channels) {
-    const x = load<f64>(points) - left;
-    const y = load<f64>(points, sizeof<f64>()) - top;
-    const above = patch + <usize>(<i32>y) * stride + <usize>(<i32>x) * channels;
+    const point = f32x4.demote_f64x2_zero(f64x2.sub(v128.load(points), origin));
+    const corner = f32x4.floor(point);
+    const fractions = f32x4.sub(point, corner);
+    const above = patch + offsetOf(corner, channels, stride);
     const below = above + stride;
-    const right = fraction(x);
+    const right = everywhereX(fractions);
     const upper = mix(loadPixel(above), loadPixel(above + channels), right);
     const lower = mix(loadPixel(below), loadPixel(below + channels), right);
-    storePixel(target, mix(upper, lower, fraction(y)));
+    storePixel(target, mix(upper, lower, everywhereY(fractions)));
   }
 }
 
@@ -39,15 +41,17 @@ export function interpolateWithAlpha(
   count: usize,
   target: usize,
 ): void {
+  const origin = f64x2(left, top);
   const stride = width * channels;
   const last = channels - 1;
   for (const end = points + count * POINT_BYTES; points < end; points += POINT_BYTES, target += channels) {
-    const x = load<f64>(points) - left;
-    const y = load<f64>(points, sizeof<f64>()) - top;
-    const above = patch + <usize>(<i32>y) * stride + <usize>(<i32>x) * channels;
+    const point = f32x4.demote_f64x2_zero(f64x2.sub(v128.load(points), origin));
+    const corner = f32x4.floor(point);
+    const fractions = f32x4.sub(point, corner);
+    const above = patch + offsetOf(corner, channels, stride);
     const below = above + stride;
-    const right = fraction(x);
-    const down = fraction(y);
+    const right = everywhereX(fractions);
+    const down = everywhereY(fractions);
     const aboveLeft = loadEverywhere(above + last);
     const aboveRight = loadEverywhere(above + channels + last);
     const belowLeft = loadEverywhere(below + last);
@@ -61,9 +65,39 @@ export function interpolateWithAlpha(
   }
 }
 
+/** Stores the least x and y of `count` points at `target`, and then the greatest. */
+export function findExtremes(points: usize, count: usize, target: usize): void {
+  let least = v128.load(points);
+  let most = least;
+  for (const end = points + count * POINT_BYTES; points < end; points += POINT_BYTES) {
+    const point = v128.load(points);
+    least = f64x2.pmin(least, point);
+    most = f64x2.pmax(most, point);
+  }
+  v128.store(target, least);
+  v128.store(target, most, POINT_BYTES);
+}
+
 // @inline
-function fraction(value: f64): v128 {
-  return f32x4.splat(<f32>(value - floor(value)));
+function offsetOf(corner: v128, channels: usize, stride: usize): usize {
+  const whole = toIntegers(corner);
+  return <usize>i32x4.extract_lane(whole, 0) * channels + <usize>i32x4.extract_lane(whole, 1) * stride;
+}
+
+// @inline
+function everywhereX(point: v128): v128 {
+  return v128.shuffle<f32>(point, point, 0, 0, 0, 0);
+}
+
+// @inline
+function everywhereY(point: v128): v128 {
+  return v128.shuffle<f32>(point, point, 1, 1, 1, 1);
+}
+
+// @inline
+function toIntegers(values: v128): v128 {
+  const rounder = f32x4.splat(ROUNDER);
+  return i32x4.sub(f32x4.add(values, rounder), rounder);
 }
 
 // @inline
@@ -89,8 +123,7 @@ function loadEverywhere(at: usize): v128 {
 /** Writes four bytes whatever the pixel's size; the next pixel overwrites the surplus. */
 // @inline
 function storePixel(at: usize, pixel: v128): void {
-  const rounder = f32x4.splat(ROUNDER);
-  const whole = i32x4.sub(f32x4.add(pixel, rounder), rounder);
+  const whole = toIntegers(pixel);
   const halves = i16x8.narrow_i32x4_s(whole, whole);
   v128.store32_lane(at, i8x16.narrow_i16x8_u(halves, halves), 0);
 }

@@ -18,6 +18,8 @@ export interface Interpolator {
   readonly patch: Samples;
   /** A pixel for each point. */
   readonly pixels: Samples;
+  /** The least x and y of the points from `start` up to `end`, and then the greatest. */
+  extremes(start: number, end: number): Iterable<number>;
   /** Works on the points from `start` up to `end`, and may spoil the pixels after them. */
   run(region: Rectangle, start: number, end: number): void;
   release(): void;
@@ -40,11 +42,16 @@ export async function createInterpolator(layout: Layout, capacity: Capacity, con
   const points = kernel.allocate(capacity.points * pointBytes);
   const patch = kernel.allocate(capacity.patch * channels);
   const pixels = kernel.allocate(capacity.points * channels);
+  const extremes = kernel.allocate(2 * pointBytes);
   const interpolate = layout.alpha ? kernel.functions.interpolateWithAlpha : kernel.functions.interpolate;
   return {
     points: new Float64Array(kernel.buffer, points, 2 * capacity.points),
     patch: kernel.u8(patch, capacity.patch * channels),
     pixels: kernel.u8(pixels, capacity.points * channels),
+    extremes(start, end) {
+      kernel.functions.findExtremes(points + start * pointBytes, end - start, extremes);
+      return new Float64Array(kernel.buffer, extremes, 4);
+    },
     run: ({ x, y, width }, start, end) =>
       interpolate(patch, x, y, width, channels, points + start * pointBytes, end - start, pixels + start * channels),
     release: () => kernel.release(),
@@ -59,6 +66,18 @@ function plainInterpolator(layout: Layout, capacity: Capacity): Interpolator {
   const colors = colorChannelCount(layout);
   const bias = layout.sample === "f32" ? 0 : ROUNDING;
   const alphaAt = (at: number): number => (layout.alpha ? patch[at + colors] : 1);
+
+  function extremes(start: number, end: number): number[] {
+    let [left, top] = points.subarray(2 * start);
+    let [right, bottom] = [left, top];
+    for (let at = 2 * start; at < 2 * end; at += 2) {
+      left = Math.min(left, points[at]);
+      right = Math.max(right, points[at]);
+      top = Math.min(top, points[at + 1]);
+      bottom = Math.max(bottom, points[at + 1]);
+    }
+    return [left, top, right, bottom];
+  }
 
   function run(region: Rectangle, start: number, end: number): void {
     for (let point = start; point < end; point++) {
@@ -82,5 +101,5 @@ function plainInterpolator(layout: Layout, capacity: Capacity): Interpolator {
       if (layout.alpha) pixels[point * channels + colors] = alpha + bias;
     }
   }
-  return { points, patch, pixels, run, release: () => undefined };
+  return { points, patch, pixels, extremes, run, release: () => undefined };
 }

@@ -1,4 +1,4 @@
-import type { Color, Context, Image, Size } from "@pixelwright/core";
+import type { Color, Context, Image } from "@pixelwright/core";
 import { colorToPixel, commonLayout, convertLayout } from "@pixelwright/pixels";
 import { type Warp, warp } from "./warp.js";
 
@@ -29,17 +29,17 @@ export function mapLinearly(image: Image, matrix: Matrix, background: Color, con
   const size = { width: reach(sx, ry), height: reach(rx, sy) };
   context.limits.checkSize(size.width, size.height);
   const determinant = determinantOf(matrix);
-  const middle = (of: Size, side: keyof Size): number => (of[side] - 1) / 2;
-  const [stepX, stepY] = [sy / determinant, -rx / determinant];
-  const trace: Warp["trace"] = (x, y, count, points, at) => {
-    const across = x - middle(size, "width");
-    const down = y - middle(size, "height");
-    const startX = middle(image, "width") + (sy * across - ry * down) / determinant;
-    const startY = middle(image, "height") + (sx * down - rx * across) / determinant;
-    for (let index = 0; index < count; index++) {
-      points[at++] = startX + index * stepX;
-      points[at++] = startY + index * stepY;
+  const [fromX, fromY] = [(image.width - 1) / 2, (image.height - 1) / 2];
+  const [toX, toY] = [(size.width - 1) / 2, (size.height - 1) / 2];
+  const trace: Warp["trace"] = (x, y, count, points, start) => {
+    const stepX = sy / determinant;
+    const stepY = -rx / determinant;
+    const startX = fromX + (sy * (x - toX) - ry * (y - toY)) / determinant;
+    const startY = fromY + (sx * (y - toY) - rx * (x - toX)) / determinant;
+    for (let index = 0, at = start; index < count; index++, at += 2) {
+      points[at] = startX + index * stepX;
+      points[at + 1] = startY + index * stepY;
     }
   };
-  return warpOnto(image, { size, trace }, background, context);
+  return warpOnto(image, { size, trace, isLinear: true }, background, context);
 }
