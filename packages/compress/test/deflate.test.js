@@ -1,6 +1,7 @@
 import zlib from "node:zlib";
 import { Engine } from "@pixelwright/core";
 import { nodeHost } from "@pixelwright/node";
+import { seededRandom } from "@pixelwright/testkit";
 import test from "ava";
 import { adler32, crc32, Deflate } from "../dist/index.js";
 
@@ -26,6 +27,21 @@ async function gather(chunks, parts = []) {
 test("checksums have their published check values", (t) => {
   t.is(crc32(Buffer.from("6789"), crc32(Buffer.from("12345"))), 0xcbf43926);
   t.is(adler32(Buffer.from("Wikipedia")), 0x11e60398);
+});
+
+test("the automatic strategy keeps to runs on noise, and searches where data repeats", async (t) => {
+  const deflate = await new Engine([nodeHost()]).job((context) => context.use(Deflate));
+  const random = seededRandom(1);
+  const noise = Uint8Array.from({ length: 2 ** 18 }, () => random() * 16);
+  const tiled = noise.map((_, at) => noise[at % 5000]);
+  for (const [bytes, strategy] of [
+    [noise, "rle"],
+    [tiled, "default"],
+  ]) {
+    const packed = Buffer.from(await deflate.deflate(bytes, { strategy: "auto" }));
+    t.true(packed.equals(await deflate.deflate(bytes, { strategy })), strategy);
+    t.true(zlib.inflateSync(packed).equals(bytes));
+  }
 });
 
 for (const [host, plugins] of Object.entries({ portable: [], node: [nodeHost()] })) {

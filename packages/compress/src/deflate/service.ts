@@ -11,8 +11,11 @@ export interface DeflateOptions {
   readonly wrapper?: DeflateWrapper;
   /** From 0, which stores, to 9. The default is 6. */
   readonly level?: number;
-  /** A hint about the data, which an engine may have no use for. */
-  readonly strategy?: DeflateStrategy;
+  /**
+   * A hint about the data, which an engine may have no use for. `auto` suits the differences between pixels: it takes
+   * `rle`, which is several times faster, wherever a sample shows that to be as small as `default`.
+   */
+  readonly strategy?: DeflateStrategy | "auto";
 }
 
 export interface InflateOptions {

@@ -1,13 +1,11 @@
 // What -quality means for PNG: its tens are the deflate level, and its units choose the row filter.
-import type { DeflateStrategy } from "@pixelwright/compress";
+import type { DeflateOptions } from "@pixelwright/compress";
 import { type Context, settings } from "@pixelwright/core";
 import { FILTER } from "../filters/plain.js";
 import { BYTE_BITS, COLOR_TYPE, type Header } from "../header.js";
 import { compressionLevel } from "../settings.js";
 
-export interface Compression {
-  readonly level: number;
-  readonly strategy: DeflateStrategy;
+export interface Compression extends DeflateOptions {
   /** One filter for every row, or for each row the one that seems best. */
   readonly filter: number | "adaptive";
 }
@@ -25,7 +23,9 @@ export function compressionFor(header: Header, context: Context): Compression {
   const stated = context.setting(compressionLevel);
   const level = stated ?? Math.min(HIGHEST_LEVEL, Math.floor(quality / DECIMAL));
   if (level === 0 && stated === undefined) return { level: 1, strategy: "huffman", filter };
-  return { level, strategy: filter === FILTER.none ? "default" : "filtered", filter };
+  if (filter === FILTER.none) return { level, strategy: "default", filter };
+  const isLeftToUs = stated === undefined && !context.has(settings.quality);
+  return { level, strategy: isLeftToUs ? "auto" : "filtered", filter };
 }
 
 function filterFor(quality: number, { colorType, bits }: Header): Compression["filter"] {
