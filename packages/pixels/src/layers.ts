@@ -76,7 +76,7 @@ export async function composeLayers(canvas: Image, layers: readonly Layer[], con
 }
 
 /** `source` has the target's layout, but always with alpha. */
-function blendOver(source: Samples, target: Samples, layout: Layout): void {
+export function blendOver(source: Samples, target: Samples, layout: Layout): void {
   const colors = colorChannelCount(layout);
   const step = layout.alpha ? colors + 1 : colors;
   const max = SAMPLE_MAX[layout.sample];

@@ -1,8 +1,9 @@
 // What a writer of animations stores: the frames as they are shown, less what stays the same between them.
-import { allocateSamples, type Context, type Image, type Rectangle, type Samples } from "@pixelwright/core";
+import { allocateSamples, type Context, type Image, type Point, type Rectangle, type Samples } from "@pixelwright/core";
 import { inRgbSpace } from "../conform.js";
 import { fromSamples, readAll } from "../rows.js";
 import { composeFrames } from "./compose.js";
+import type { FrameLayer } from "./stage.js";
 
 /** In hundredths of a second. It is what browsers give a frame that states no time. */
 const DEFAULT_DELAY = 10;
@@ -12,18 +13,26 @@ const DEFAULT_DELAY = 10;
  * disposal is a layer, as in GIF; any other is a picture of its own, through which nothing earlier shows.
  */
 export async function toShownFrames(originals: readonly Image[], context: Context): Promise<Image[]> {
+  const origin = originOf(originals);
   const size = { width: 1, height: 1 };
-  const layers = [];
+  const layers: FrameLayer[] = [];
   for (const original of originals) {
-    const { page, dispose, delay = DEFAULT_DELAY } = original.metadata;
+    const { page: stated, dispose = stated ? "None" : "Background", delay = DEFAULT_DELAY } = original.metadata;
+    const page = stated && { ...stated, x: stated.x - origin.x, y: stated.y - origin.y };
     const image = await inRgbSpace(original, context);
     size.width = Math.max(size.width, page?.width ?? 0, (page?.x ?? 0) + image.width);
     size.height = Math.max(size.height, page?.height ?? 0, (page?.y ?? 0) + image.height);
-    const disposal = dispose ?? (page ? "None" : "Background");
-    layers.push({ image: image.withMetadata({ delay, dispose: disposal }), replaces: false });
+    layers.push({ image: image.withMetadata({ page, delay, dispose }), replaces: false });
   }
   context.limits.checkSize(size.width, size.height);
   return composeFrames(layers, size, context);
+}
+
+/** A first frame that does not lie within its own page, as after a crop, marks the corner of the canvas. */
+function originOf([{ width, height, metadata }]: readonly Image[]): Point {
+  const { page } = metadata;
+  const overhangs = page?.width && (page.x + width > page.width || page.y + height > page.height);
+  return overhangs ? page : { x: 0, y: 0 };
 }
 
 /**

@@ -5,12 +5,11 @@ import {
   intersect,
   type Layout,
   type Rectangle,
-  SAMPLE_MAX,
   type Samples,
-  sampleTypeOf,
 } from "@pixelwright/core";
 import { createCache, type PixelCache } from "../cache/cache.js";
 import { convertLayout } from "../convert.js";
+import { blendOver } from "../layers.js";
 import { rowsOf } from "../rows.js";
 
 /** A frame as it is stored. Its `page` places it, and its `dispose` says what becomes of its area afterwards. */
@@ -19,8 +18,6 @@ export interface FrameLayer {
   /** It replaces what is under it, alpha included, instead of being laid over it. */
   readonly replaces: boolean;
 }
-
-const ROUNDING = 0.5;
 
 export const areaOf = ({ image: { width, height, metadata } }: FrameLayer): Rectangle => ({
   x: metadata.page?.x ?? 0,
@@ -117,7 +114,8 @@ export class Stage {
       const line = { ...area, y: y++, height: 1 };
       if (line.y < area.y || line.y >= area.y + area.height) continue;
       const over = row.subarray(start, start + under.length);
-      canvas.write(line, blends ? layOver(over, canvas.read(line, "Edge", under), channels) : over);
+      if (blends) blendOver(over, canvas.read(line, "Edge", under), layout);
+      canvas.write(line, blends ? under : over);
     }
   }
 }
@@ -129,22 +127,4 @@ async function copyInto(target: PixelCache, source: PixelCache): Promise<void> {
     target.write({ x: 0, y, width: source.width, height }, band);
     y += height;
   }
-}
-
-/** Porter and Duff's "over" on straight alpha, into `under`. */
-function layOver(over: Samples, under: Samples, channels: number): Samples {
-  const type = sampleTypeOf(over);
-  const [max, bias] = [SAMPLE_MAX[type], type === "f32" ? 0 : ROUNDING];
-  for (let at = 0; at < over.length; at += channels) {
-    const alphaAt = at + channels - 1;
-    const weight = over[alphaAt];
-    if (weight === 0) continue;
-    const underWeight = under[alphaAt] * (1 - weight / max);
-    const alpha = weight + underWeight;
-    for (let sample = at; sample < alphaAt; sample++) {
-      under[sample] = (over[sample] * weight + under[sample] * underWeight) / alpha + bias;
-    }
-    under[alphaAt] = alpha + bias;
-  }
-  return under;
 }
