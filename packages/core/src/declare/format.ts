@@ -32,6 +32,8 @@ export interface Format {
    * (when no magic number matches) and others to `never`. `always` is for bare samples, which may begin with anything.
    */
   readonly bySuffix?: "never" | "fallback" | "always";
+  /** With the `Partition` interlace, the coder gets the file with this suffix, and finds the other channels beside it. */
+  readonly firstPartition?: string;
   readonly mime?: string;
   /** Makes a format whose name has four letters a scheme of the `compress` command, whose arguments set these keys. */
   readonly scheme?: { readonly arguments: readonly string[] };

@@ -3,10 +3,11 @@ import { exifOrientation } from "../image/exif-orientation.js";
 import type { Image } from "../image/image.js";
 import { encodeUtf8 } from "../io/bytes.js";
 import { ByteSource } from "../io/source.js";
-import { SNIFFED_BYTES, sniff } from "../registry/sniff.js";
+import { SNIFFED_BYTES, sniff, suffixOf } from "../registry/sniff.js";
 import { chooseFormat, loadCoder } from "./choose-coder.js";
 import type { Context } from "./context.js";
 import type { Job } from "./job.js";
+import { partitionPath } from "./partition.js";
 import type { ReadStep } from "./recipe.js";
 import { supervise } from "./supervise.js";
 
@@ -19,7 +20,12 @@ export async function read(step: ReadStep, context: Context, job: Job): Promise<
   const { from } = step;
   if ("text" in from)
     return decode(ByteSource.of(from.text || `${step.format}:`, encodeUtf8(from.text)), step, context);
-  const content = "path" in from ? await context.openFile(from.path) : await job.input(from.slot);
+  if ("path" in from) {
+    const path = partitionPath(from.path, step.format, context);
+    const format = step.format ?? (path === from.path ? undefined : suffixOf(from.path));
+    return decode(await context.openFile(path), { ...step, format }, context);
+  }
+  const content = await job.input(from.slot);
   return "size" in content ? decode(content, step, context) : select(content, step.frames);
 }
 

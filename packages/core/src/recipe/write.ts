@@ -8,6 +8,7 @@ import { Files } from "../services/host.js";
 import { chooseFormat, loadCoder } from "./choose-coder.js";
 import type { Context } from "./context.js";
 import type { Job } from "./job.js";
+import { partitionPath } from "./partition.js";
 import type { WriteStep } from "./recipe.js";
 
 const FRAME_NUMBER = /%(0?)(\d{0,2})d/;
@@ -51,7 +52,7 @@ export async function encode(images: readonly Image[], sink: ByteSink, name: str
 }
 
 async function writeFile(path: string, images: readonly Image[], format: string, context: Context): Promise<void> {
-  const file = await (await context.use(Files)).create(path);
+  const file = await (await context.use(Files)).create(partitionPath(path, format, context));
   try {
     await encode(images, file, format, context);
     await context.pause();
