@@ -7,6 +7,7 @@ import {
   SAMPLE_MAX,
   type Samples,
   settings,
+  unsupported,
 } from "@pixelwright/core";
 import { type QuantizeOptions, Quantizer } from "./capabilities.js";
 import { flatten } from "./color.js";
@@ -20,10 +21,12 @@ export interface PaletteOptions extends Omit<QuantizeOptions, "alpha"> {
   readonly alpha?: "none" | "binary" | "full";
 }
 
+export type PaletteImage = Image & { readonly palette: Palette };
+
 const BYTE_PALETTE_ENTRIES = 256;
 
 /** A palette image with 8-bit colours, and with 8-bit indexes where `colors` is at most 256. */
-export async function toPalette(original: Image, options: PaletteOptions, context: Context): Promise<Image> {
+export async function toPalette(original: Image, options: PaletteOptions, context: Context): Promise<PaletteImage> {
   const { colors, alpha = "none" } = options;
   let image = await inRgbSpace(original, context);
   if (alpha === "none") image = flatten(image, context.setting(settings.background));
@@ -31,7 +34,7 @@ export async function toPalette(original: Image, options: PaletteOptions, contex
     palette !== undefined && paletteSize(palette) <= colors && (alpha !== "binary" || hasBinaryAlpha(palette));
   if (fits(image)) return narrowed(image);
   const exact = await withExactPalette(image, colors);
-  if (exact && fits(exact)) return exact;
+  if (exact && fits(exact)) return narrowed(exact);
   const quantizer = await context.use(Quantizer);
   const [reduced] = await quantizer.quantize(
     [image],
@@ -93,15 +96,15 @@ function hasBinaryAlpha(palette: Palette): boolean {
 }
 
 /** A palette image with colours of 8 bits, and the narrowest indexes. */
-function narrowed(image: Image): Image {
-  if (!image.palette) return image;
+function narrowed(image: Image): PaletteImage {
+  if (!image.palette) throw unsupported("the quantizer gave an image with no palette");
   const palette = new Uint8Array(image.palette.length);
   convertSamples(image.palette, palette);
   const sample = paletteSize(palette) <= BYTE_PALETTE_ENTRIES ? "u8" : "u16";
   const layout = { ...image.layout, sample } as const;
   const copy = (source: Samples, target: Samples): void => target.set(source);
   const bands = sample === image.layout.sample ? image.bands : mapBands(image, { ...image, layout }, copy);
-  return image.rearrange({ layout, palette, bands, depth: Math.min(image.depth, SAMPLE_BITS.u8) });
+  return image.rearrange({ layout, palette, bands, depth: Math.min(image.depth, SAMPLE_BITS.u8) }) as PaletteImage;
 }
 
 /** The image with a palette of its own 8-bit colours, if it has no more than `limit`. */

@@ -4,6 +4,7 @@ export type { FrameLayer } from "./animation/stage.js";
 export { type BandKernel, type BandWork, defineBandKernel } from "./bands/band-kernel.js";
 export { filterBands, renderBands } from "./bands/filter-bands.js";
 export { type RowWindow, slideWindow, type WindowOptions } from "./bands/window.js";
+export { widestField } from "./bit-fields.js";
 export { type CacheOptions, cacheImage, createCache, type PixelCache } from "./cache/cache.js";
 export { remember } from "./cache/remember.js";
 export type { CacheView, Edit } from "./cache/view.js";
@@ -29,6 +30,7 @@ export { fitExtent } from "./extent.js";
 export {
   isBilevel,
   isGray,
+  type PaletteImage,
   type PaletteOptions,
   toBilevel,
   toPalette,

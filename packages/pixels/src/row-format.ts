@@ -1,5 +1,6 @@
 // One row as files store it: packed, padded, and perhaps in another order.
 import { allocateSamples, channelCount, type ImageShape, type Samples } from "@pixelwright/core";
+import { unpackBitFields } from "./bit-fields.js";
 import { type Packing, packedLength, packSamples, unpackSamples } from "./packing.js";
 import { checkIndexes } from "./palette.js";
 
@@ -16,6 +17,8 @@ export interface RowFormat extends Packing {
   readonly lowBitFirst?: boolean;
   /** The channels follow one another within each `row`, or each fills a whole `image`. */
   readonly planar?: "row" | "image" | undefined;
+  /** For reading only: `bits` is the size of a whole pixel, and each channel is under its mask. */
+  readonly masks?: readonly number[] | undefined;
 }
 
 /** Converts a row. `parts` are its bytes: one part for each channel where it is planar, and otherwise just one. */
@@ -27,8 +30,8 @@ const BLUE = 2;
 
 export const partCount = ({ layout }: ImageShape, { planar }: RowFormat): number => (planar ? channelCount(layout) : 1);
 
-const partSamples = ({ width, layout }: ImageShape, { planar }: RowFormat): number =>
-  planar ? width : width * channelCount(layout);
+const partSamples = ({ width, layout }: ImageShape, { planar, masks }: RowFormat): number =>
+  planar || masks ? width : width * channelCount(layout);
 
 /** The bytes of one part of a row, with its padding. */
 export function strideOf(shape: ImageShape, format: RowFormat): number {
@@ -44,8 +47,14 @@ export function storedLength(shape: ImageShape, format: RowFormat): number {
 /** Whether a band's memory is exactly the file's bytes. */
 export function isStoredAsIs(shape: ImageShape, format: RowFormat): boolean {
   const rearranged = format.bottomUp || format.inverted || swapsColors(shape, format) || partCount(shape, format) > 1;
-  const isBytes = format.bits === BYTE_BITS && shape.layout.sample === "u8";
+  const isBytes = format.bits === BYTE_BITS && !format.masks && shape.layout.sample === "u8";
   return isBytes && !rearranged && strideOf(shape, format) === partSamples(shape, format);
+}
+
+export function splitParts(bytes: Uint8Array, stride: number): Uint8Array[] {
+  const parts: Uint8Array[] = [];
+  for (let at = 0; at < bytes.length; at += stride) parts.push(bytes.subarray(at, at + stride));
+  return parts;
 }
 
 /** Turns RGB into BGR, or back, in place. */
@@ -60,6 +69,8 @@ export function swapRedAndBlue(samples: Samples, channels: number): void {
 /** Fills a row from its bytes. Palette indexes are checked. */
 export function rowUnpacker(shape: ImageShape, format: RowFormat): RowCodec {
   const { layout, palette } = shape;
+  const { masks } = format;
+  if (masks) return (row, [bytes]) => unpackBitFields(bytes, row, masks, format);
   const channels = channelCount(layout);
   const packing = packingOf(shape, format);
   const table = byteTable(format);

@@ -17,6 +17,7 @@ import {
   type RowFormat,
   rowPacker,
   rowUnpacker,
+  splitParts,
   storedLength,
   strideOf,
 } from "./row-format.js";
@@ -62,7 +63,7 @@ async function* unpackedBands(
     }
     for (let row = 0; row < rows; row++) {
       const start = (format.bottomUp ? rows - 1 - row : row) * rowBytes;
-      const parts = planes.flatMap((bytes) => split(bytes.subarray(start, start + rowBytes), stride));
+      const parts = planes.flatMap((bytes) => splitParts(bytes.subarray(start, start + rowBytes), stride));
       unpack(band.subarray(row * rowLength, (row + 1) * rowLength), parts);
     }
     yield band.subarray(0, rows * rowLength);
@@ -129,7 +130,7 @@ async function* packedBands(shape: ImageShape, bands: BandSource, format: RowFor
     const rows = band.length / rowLength;
     if (bytes.length < rows * rowBytes) bytes = new Uint8Array(rows * rowBytes);
     for (let row = 0; row < rows; row++) {
-      const parts = split(bytes.subarray(row * rowBytes, (row + 1) * rowBytes), stride);
+      const parts = splitParts(bytes.subarray(row * rowBytes, (row + 1) * rowBytes), stride);
       pack(band.subarray(row * rowLength, (row + 1) * rowLength), parts);
     }
     yield bytes.subarray(0, rows * rowBytes);
@@ -143,10 +144,4 @@ function keepPlane(bytes: Uint8Array, stride: number, plane: number, planeCount:
     bytes.copyWithin(length, at, at + stride);
   }
   return bytes.subarray(0, length);
-}
-
-function split(bytes: Uint8Array, stride: number): Uint8Array[] {
-  const parts: Uint8Array[] = [];
-  for (let at = 0; at < bytes.length; at += stride) parts.push(bytes.subarray(at, at + stride));
-  return parts;
 }
