@@ -1,5 +1,6 @@
 import { createPixelwright } from "@pixelwright/core";
 import { readAll } from "@pixelwright/pixels";
+import { testCoder } from "@pixelwright/testkit";
 import test from "ava";
 import pnm from "../dist/index.js";
 
@@ -12,6 +13,16 @@ const framesOf = (text) =>
 const convert = async (text, format, settings) =>
   Buffer.from(await read(bytes(text)).toBuffer(format, settings)).toString("latin1");
 const pam = (depth, max, type) => `P7\nWIDTH 2\nHEIGHT 1\nDEPTH ${depth}\nMAXVAL ${max}\nTUPLTYPE ${type}\nENDHDR\n`;
+
+testCoder(test, pnm, {
+  formats: {
+    PBM: { content: "bilevel", variants: [{ quality: 0 }] },
+    PGM: { keeps: ["gray8", "gray16"], variants: [{ quality: 0 }], noticesCuts: false },
+    PPM: { keeps: ["rgb8", "rgb16"] },
+    PAM: { keeps: ["graya8", "rgba16", "cmyk8", "cmyka16"] },
+    P7: { lossy: 20 },
+  },
+});
 
 for (const [title, file, ...frames] of [
   ["a plain bitmap with no spaces", "P1 3 1 101", [0, 255, 0]],

@@ -1,5 +1,6 @@
 import { createPixelwright } from "@pixelwright/core";
 import { readAll } from "@pixelwright/pixels";
+import { testCoder } from "@pixelwright/testkit";
 import test from "ava";
 import xc from "../dist/index.js";
 
@@ -8,6 +9,8 @@ const canvas = (color, settings) =>
   read(Buffer.from(color), { format: "xc", ...settings }).withImages(async ([image], context) => [
     ...(await readAll(image, context)),
   ]);
+
+testCoder(test, xc, { samples: ["red", "#12345678"], settings: { size: "3x2" } });
 
 test("fills the size with the colour", async (t) => {
   t.deepEqual(await canvas("#102030", { size: "2x1" }), [16, 32, 48, 16, 32, 48]);
