@@ -111,6 +111,9 @@ importers:
       '@pixelwright/cli':
         specifier: workspace:^
         version: link:../cli
+      '@pixelwright/coder-bmp':
+        specifier: workspace:^
+        version: link:../../plugins/coder-bmp
       '@pixelwright/coder-cals':
         specifier: workspace:^
         version: link:../../plugins/coder-cals
@@ -120,6 +123,9 @@ importers:
       '@pixelwright/coder-gif':
         specifier: workspace:^
         version: link:../../plugins/coder-gif
+      '@pixelwright/coder-ico':
+        specifier: workspace:^
+        version: link:../../plugins/coder-ico
       '@pixelwright/coder-jbig':
         specifier: workspace:^
         version: link:../../plugins/coder-jbig
@@ -129,6 +135,9 @@ importers:
       '@pixelwright/coder-kmeans':
         specifier: workspace:^
         version: link:../../plugins/coder-kmeans
+      '@pixelwright/coder-miff':
+        specifier: workspace:^
+        version: link:../../plugins/coder-miff
       '@pixelwright/coder-mtv':
         specifier: workspace:^
         version: link:../../plugins/coder-mtv
@@ -141,12 +150,21 @@ importers:
       '@pixelwright/coder-pnm':
         specifier: workspace:^
         version: link:../../plugins/coder-pnm
+      '@pixelwright/coder-raw':
+        specifier: workspace:^
+        version: link:../../plugins/coder-raw
+      '@pixelwright/coder-tga':
+        specifier: workspace:^
+        version: link:../../plugins/coder-tga
       '@pixelwright/coder-tiff':
         specifier: workspace:^
         version: link:../../plugins/coder-tiff
       '@pixelwright/coder-tiff-js':
         specifier: workspace:^
         version: link:../../plugins/coder-tiff-js
+      '@pixelwright/coder-txt':
+        specifier: workspace:^
+        version: link:../../plugins/coder-txt
       '@pixelwright/coder-webp':
         specifier: workspace:^
         version: link:../../plugins/coder-webp
@@ -204,6 +222,15 @@ importers:
         specifier: ^20.19.0
         version: 20.19.43
 
+  plugins/coder-bmp:
+    dependencies:
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+
   plugins/coder-cals:
     dependencies:
       '@pixelwright/compress':
@@ -247,6 +274,15 @@ importers:
         specifier: ^1.0.10
         version: 1.0.10
 
+  plugins/coder-ico:
+    dependencies:
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+
   plugins/coder-jbig:
     dependencies:
       '@pixelwright/compress':
@@ -269,6 +305,18 @@ importers:
         version: link:../../packages/pixels
 
   plugins/coder-kmeans:
+    dependencies:
+      '@pixelwright/compress':
+        specifier: workspace:^
+        version: link:../../packages/compress
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+
+  plugins/coder-miff:
     dependencies:
       '@pixelwright/compress':
         specifier: workspace:^
@@ -336,6 +384,24 @@ importers:
         specifier: workspace:^
         version: link:../../packages/pixels
 
+  plugins/coder-raw:
+    dependencies:
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+
+  plugins/coder-tga:
+    dependencies:
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+
   plugins/coder-tiff:
     dependencies:
       '@pixelwright/compress':
@@ -364,6 +430,15 @@ importers:
       tiff:
         specifier: ^7.1.3
         version: 7.1.3
+
+  plugins/coder-txt:
+    dependencies:
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
 
   plugins/coder-webp:
     dependencies:

@@ -21,7 +21,9 @@ export interface PaletteOptions extends Omit<QuantizeOptions, "alpha"> {
   readonly alpha?: "none" | "binary" | "full";
 }
 
-export type PaletteImage = Image & { readonly palette: Palette };
+export interface PaletteImage extends Image {
+  readonly palette: Palette;
+}
 
 const BYTE_PALETTE_ENTRIES = 256;
 

@@ -8,7 +8,7 @@ import {
   SAMPLE_BITS,
   unsupported,
 } from "@pixelwright/core";
-import { readRows, sampleTypeFor, unpackedRows, unpackPalette, upsideDown, widestField } from "@pixelwright/pixels";
+import { bandsOfStream, readRows, sampleTypeFor, unpackPalette, upsideDown, widestField } from "@pixelwright/pixels";
 import { BITS, MASKS_16, MASKS_32, type Method, ROWS } from "./format.js";
 import { type Header, readHeader } from "./header.js";
 import { decodeRuns } from "./run-length.js";
@@ -51,15 +51,13 @@ export async function readBitmap(
   };
   if (method === "RGB")
     return new Image({ ...shape, metadata, bands: readRows(source, start, shape, { ...ROWS, bits, bottomUp }) });
+  async function* rows(): AsyncGenerator<Uint8Array> {
+    yield* decodeRuns(await source.slice(start).all(), shape, bits);
+  }
   const inFileOrder = new Image({
     ...shape,
     metadata,
-    async *bands() {
-      yield* unpackedRows(decodeRuns(await source.slice(start).all(), shape, bits), shape, {
-        bits: BITS.byte,
-        bgr: true,
-      });
-    },
+    bands: bandsOfStream(rows, shape, { bits: BITS.byte, bgr: true }),
   });
   return bottomUp ? upsideDown(inFileOrder, context) : inFileOrder;
 }

@@ -13,6 +13,7 @@ import {
   unsupported,
 } from "@pixelwright/core";
 import {
+  bandsOfStream,
   checkIndexes,
   mapBands,
   PALETTE_ENTRY_LENGTH,
@@ -20,7 +21,6 @@ import {
   paletteSize,
   readRows,
   sampleTypeFor,
-  unpackedRows,
   unpackPalette,
   unpackSamples,
 } from "@pixelwright/pixels";
@@ -54,7 +54,7 @@ export async function* readFrames(source: ByteSource, context: Context): AsyncGe
     const bands =
       compression === "None"
         ? readRows(source, start, shape, format)
-        : () => unpackedRows(decompressed(source, start, storage, context), shape, format);
+        : bandsOfStream(() => decompressed(source, start, storage, context), shape, format);
     const metadata = { ...readMetadata(header), profiles: blocks.profiles, compression, colorspace };
     for (const [key, value] of blocks.attributes) metadata.attributes.set(key, value);
     const depth = Math.min(header.count("depth", SAMPLE_BITS.u8), SAMPLE_BITS[layout.sample]);

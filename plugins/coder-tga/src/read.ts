@@ -11,6 +11,7 @@ import {
   unsupported,
 } from "@pixelwright/core";
 import {
+  bandsOfStream,
   mapBands,
   mapRows,
   PALETTE_ENTRY_LENGTH,
@@ -19,7 +20,6 @@ import {
   readRows,
   rowUnpacker,
   storedLength,
-  unpackedRows,
   unpackPalette,
   upsideDown,
   withoutPalette,
@@ -73,7 +73,7 @@ async function readFrame(
     depth: Math.min(bits, BYTE_BITS),
     metadata: { attributes: new Map(comment ? [["comment", comment]] : []), compression: runLength ? "RLE" : "None" },
     bands: runLength
-      ? () => unpackedRows(runs(), shape, format)
+      ? bandsOfStream(runs, shape, format)
       : readRows(source, start, shape, { ...format, bottomUp: !topDown }),
   });
   if (runLength && !topDown) image = upsideDown(image, context);
