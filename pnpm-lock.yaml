@@ -61,6 +61,9 @@ importers:
       '@pixelwright/core':
         specifier: workspace:^
         version: link:../core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../pixels
     devDependencies:
       fflate:
         specifier: 0.8.2

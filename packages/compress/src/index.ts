@@ -19,6 +19,7 @@ export {
 export { LzwDecoder } from "./lzw/decoder.js";
 export type { LzwOptions } from "./lzw/dialect.js";
 export { LzwEncoder } from "./lzw/encoder.js";
+export { type LzwKernel, leaseLzwKernel } from "./lzw/kernel.js";
 export { UnixCompressDecoder, UnixCompressEncoder } from "./lzw/unix.js";
 export { PackBitsDecoder, PackBitsEncoder, type PackBitsOptions } from "./packbits.js";
 export { RunLengthDecoder, RunLengthEncoder, type RunLengthOptions } from "./run-length.js";

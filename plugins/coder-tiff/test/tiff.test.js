@@ -150,3 +150,14 @@ test("metadata is kept, and EXIF changes its byte order with the file", async (t
   t.deepEqual([...frame.metadata.profiles].slice(0, -1), blocks);
   t.is(decode(frame.metadata.profiles.get("exif"), { ignoreImageData: true })[0].exif.get(0x8827), 400);
 });
+
+test("the LZW kernel and the plain decoder agree", async (t) => {
+  const plain = createPixelwright([tiff], { simd: false });
+  for (const content of ["noise", "smooth", "bilevel"]) {
+    const picture = makePicture({ width: 150, height: 60, layout: "rgb8", content });
+    const file = await write(picture, { compress: "LZW" });
+    const expected = Buffer.from(await samplesOf(picture));
+    t.true(expected.equals(Buffer.from(await samplesOf(read(file)))));
+    t.true(expected.equals(Buffer.from(await samplesOf(plain.read(file)))));
+  }
+});

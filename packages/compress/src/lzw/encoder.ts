@@ -2,52 +2,61 @@ import { BYTE_BITS } from "../bits.js";
 import { type Codec, PIECE_BYTES } from "../codec.js";
 import { type Dialect, dialectOf, type LzwOptions, NO_CODE } from "./dialect.js";
 
-/** A slot holds a string (its prefix's code and its last byte) above that string's own code, or 0 when empty. */
-const CODE_BITS = 12;
-const CODE_MASK = (1 << CODE_BITS) - 1;
-/** Eight slots for each code keep collisions, and so mispredicted branches, rare. */
-const SLOT_BITS = 15;
-const SLOT_MASK = (1 << SLOT_BITS) - 1;
-const HASH_SHIFT = 32 - SLOT_BITS;
-const GOLDEN_RATIO = 0x9e3779b1 | 0;
 /** The table is cleared here, before any reader would widen its codes to 13 bits. */
 const FULL = 4094;
+/** A row of the table has a slot for every code. Its odd length spreads the rows over the processor's cache. */
+const ROW_SLOTS = 4096 + 32;
 const WORD_BITS = 32;
+const SIGN_SHIFT = WORD_BITS - 1;
+const IN_BYTE = BYTE_BITS - 1;
 
 /** Every value must fit in `literalBits`. It can be used again after `finish`, for another stream. */
 export class LzwEncoder implements Codec {
   readonly #dialect: Dialect;
-  readonly #slots = new Int32Array(SLOT_MASK + 1);
+  /** By a string's last byte and the code of the rest: its own code, or 0. Only the slots in use are ever touched. */
+  readonly #table: Uint16Array;
+  /** By code: its slot in the table, and its prefix, which is the code that is written when it is defined. */
+  readonly #slots = new Int32Array(FULL);
+  readonly #prefixes = new Uint16Array(FULL);
   readonly #output = new Uint8Array(2 * PIECE_BYTES);
   readonly #view = new DataView(this.#output.buffer);
   /** The bits written to the output, whose unfinished byte is also in `#held`. */
   #position = 0;
   #held = 0;
-  #width = 0;
-  #free = 0;
+  #free: number;
   #prefix = NO_CODE;
 
   constructor(options: LzwOptions = {}) {
     this.#dialect = dialectOf(options);
+    this.#table = new Uint16Array(ROW_SLOTS << this.#dialect.literalBits);
+    this.#free = this.#dialect.firstFree;
   }
 
   *push(input: Uint8Array): Generator<Uint8Array> {
-    for (let at = 0; at < input.length; at += PIECE_BYTES) {
-      this.#encode(input.subarray(at, at + PIECE_BYTES));
-      yield this.#takeOutput();
+    let at = 0;
+    if (this.#prefix === NO_CODE && input.length > 0) {
+      this.#writeCode(this.#dialect.clearCode);
+      this.#prefix = input[at++];
+    }
+    while (at < input.length) {
+      const first = this.#free;
+      at = this.#match(input, at);
+      this.#writePrefixes(first, this.#free);
+      if (this.#free === FULL) this.#clear();
+      if (this.#position >= PIECE_BYTES * BYTE_BITS || at === input.length) yield this.#takeOutput();
     }
   }
 
   *finish(): Generator<Uint8Array> {
-    if (this.#prefix === NO_CODE) {
-      this.#start();
-    } else {
-      this.#write(this.#prefix);
-      this.#defineCode();
-    }
-    this.#write(this.#dialect.endCode);
-    this.#position += BYTE_BITS - 1;
+    const { clearCode, endCode } = this.#dialect;
+    this.#writeCode(this.#prefix === NO_CODE ? clearCode : this.#prefix);
+    // A reader defines a code after the last string too, and may widen for it.
+    if (this.#prefix !== NO_CODE) this.#free++;
+    if (this.#free === FULL) this.#clear();
+    this.#writeCode(endCode);
+    this.#position += IN_BYTE;
     yield this.#takeOutput();
+    this.#forget();
     this.#position = 0;
     this.#held = 0;
     this.#prefix = NO_CODE;
@@ -59,64 +68,80 @@ export class LzwEncoder implements Codec {
     return piece;
   }
 
-  #encode(input: Uint8Array): void {
+  /** Defines codes until the input ends or the table is full. No processor can foresee a match, so masks replace branches. */
+  #match(input: Uint8Array, start: number): number {
+    const table = this.#table;
     const slots = this.#slots;
-    const continuing = this.#prefix !== NO_CODE;
-    if (!continuing) this.#start();
-    let prefix = continuing ? this.#prefix : input[0];
-    for (let at = continuing ? 0 : 1; at < input.length; at++) {
+    const prefixes = this.#prefixes;
+    const end = input.length | 0;
+    let prefix = this.#prefix | 0;
+    let free = this.#free | 0;
+    let at = start | 0;
+    for (; at < end && free < FULL; at++) {
       const byte = input[at];
-      const string = (prefix << BYTE_BITS) | byte;
-      let slot = Math.imul(string, GOLDEN_RATIO) >>> HASH_SHIFT;
-      let entry = slots[slot];
-      while (entry !== 0 && entry >>> CODE_BITS !== string) {
-        slot = (slot + 1) & SLOT_MASK;
-        entry = slots[slot];
-      }
-      if (entry !== 0) {
-        prefix = entry & CODE_MASK;
-        continue;
-      }
-      slots[slot] = (string << CODE_BITS) | this.#free;
-      this.#write(prefix);
-      this.#defineCode();
-      prefix = byte;
+      const slot = (byte * ROW_SLOTS + prefix) | 0;
+      const code = table[slot];
+      const isNew = (code - 1) >> SIGN_SHIFT;
+      table[slot] = code | (free & isNew);
+      slots[free] = slot;
+      prefixes[free] = prefix;
+      prefix = code | (byte & isNew);
+      free = (free - isNew) | 0;
     }
     this.#prefix = prefix;
-  }
-
-  #defineCode(): void {
-    this.#free++;
-    if (this.#free === FULL) this.#clear();
-    else if (this.#free + this.#dialect.early > 1 << this.#width) this.#width++;
-  }
-
-  #start(): void {
-    this.#width = this.#dialect.literalBits + 1;
-    this.#clear();
+    this.#free = free;
+    return at;
   }
 
   #clear(): void {
-    this.#write(this.#dialect.clearCode);
-    this.#slots.fill(0);
-    this.#width = this.#dialect.literalBits + 1;
-    this.#free = this.#dialect.firstFree;
+    this.#writeCode(this.#dialect.clearCode);
+    this.#forget();
+  }
+
+  #forget(): void {
+    const table = this.#table;
+    const slots = this.#slots;
+    const { firstFree } = this.#dialect;
+    for (let code = this.#free - 1; code >= firstFree; code--) table[slots[code]] = 0;
+    this.#free = firstFree;
+  }
+
+  #widthAt(free: number): number {
+    return WORD_BITS - Math.clz32(free + this.#dialect.early - 1);
+  }
+
+  #writeCode(code: number): void {
+    this.#pack(Uint16Array.of(code), this.#widthAt(this.#free));
+  }
+
+  #writePrefixes(first: number, end: number): void {
+    for (let code = first; code < end; ) {
+      const width = this.#widthAt(code);
+      const next = Math.min(end, (1 << width) + 1 - this.#dialect.early);
+      this.#pack(this.#prefixes.subarray(code, next), width);
+      code = next;
+    }
   }
 
   /** Always stores a whole word, which is quicker than asking how many bytes are complete. */
-  #write(code: number): void {
-    const at = this.#position >> 3;
-    const partial = this.#position & (BYTE_BITS - 1);
-    const bits = partial + this.#width;
-    this.#position += this.#width;
-    if (this.#dialect.lowFirst) {
-      const word = this.#held | (code << partial);
-      this.#view.setInt32(at, word, true);
-      this.#held = word >> (bits & -BYTE_BITS);
-    } else {
-      const word = (this.#held << this.#width) | code;
-      this.#view.setInt32(at, word << (WORD_BITS - bits));
-      this.#held = word & CODE_MASK;
+  #pack(codes: Uint16Array, width: number): void {
+    const view = this.#view;
+    const { lowFirst } = this.#dialect;
+    let position = this.#position | 0;
+    let held = this.#held | 0;
+    for (let at = 0; at < codes.length; at++) {
+      const bits = (position & IN_BYTE) + width;
+      if (lowFirst) {
+        held |= codes[at] << (position & IN_BYTE);
+        view.setInt32(position >> 3, held, true);
+        held >>= bits & -BYTE_BITS;
+      } else {
+        held = (held << width) | codes[at];
+        view.setInt32(position >> 3, held << (WORD_BITS - bits));
+      }
+      position = (position + width) | 0;
     }
+    this.#position = position;
+    this.#held = held;
   }
 }

@@ -49,7 +49,7 @@ function unpackingPlacer(page: Page, band: Samples, mostRows: number): Placer {
 
 /** The reader may change a band, which is refilled from nothing each time. */
 export async function* storedBands(page: Page, context: Context): AsyncGenerator<Samples> {
-  const open = await segmentOpener(page, context);
+  const opener = await segmentOpener(page, context);
   const type = sampleTypeOfStorage(page);
   const rowLength = page.width * page.samplesPerPixel;
   // Tiles are taken whole, one after another, so that few decoders are open however many tiles lie side by side.
@@ -68,7 +68,7 @@ export async function* storedBands(page: Page, context: Context): AsyncGenerator
 
   async function fillBand(segments: readonly Segment[], rows: number, isLast: boolean): Promise<void> {
     for (const segment of segments) {
-      const reader = readers.get(segment) ?? (await open(segment));
+      const reader = readers.get(segment) ?? (await opener.open(segment));
       readers.set(segment, reader);
       await place(reader, segment, rows);
       if (!isLast) continue;
@@ -89,5 +89,6 @@ export async function* storedBands(page: Page, context: Context): AsyncGenerator
     }
   } finally {
     for (const reader of readers.values()) await reader.close();
+    opener.release();
   }
 }

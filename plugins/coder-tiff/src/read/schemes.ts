@@ -5,6 +5,7 @@ import {
   type Chunks,
   Deflate,
   LzwDecoder,
+  type LzwKernel,
   PackBitsDecoder,
   reverseBits,
   transformChunks,
@@ -23,6 +24,7 @@ export interface Compressed {
   /** The rows wanted of it, and their bytes. */
   readonly rows: number;
   readonly length: number;
+  readonly lzwKernel: LzwKernel | undefined;
 }
 
 export interface Scheme {
@@ -37,8 +39,9 @@ export interface Scheme {
   open(segment: Compressed, context: Context): Chunks | Promise<Chunks>;
 }
 
-/** Up to this size a segment is inflated in one call, which costs far less than starting a stream. */
-const LARGEST_INFLATED_AT_ONCE = 4 * 2 ** 20;
+/** Up to this size a segment is decoded in one call, which is quicker than a stream. */
+const LARGEST_AT_ONCE = 32 * 2 ** 20;
+const LARGEST_INFLATED_AT_ONCE = 256 * 1024;
 
 function chunksOf({ page, source }: Compressed): Chunks {
   async function* reversed(): AsyncGenerator<Uint8Array> {
@@ -49,9 +52,15 @@ function chunksOf({ page, source }: Compressed): Chunks {
 
 /** Before TIFF 6.0, libtiff wrote codes low bit first, which shows in the clear code that starts every segment. */
 async function openLzw(segment: Compressed): Promise<Chunks> {
-  const start = await segment.source.peek(0, 2);
-  const [first, second] = segment.page.lowBitFirst ? reverseBits(start) : start;
+  const { page, source, length, lzwKernel } = segment;
+  const start = await source.peek(0, 2);
+  const [first, second] = page.lowBitFirst ? reverseBits(start) : start;
   const order = first === 0 && second & 1 ? "low-first" : "high-first";
+  if (lzwKernel && order === "high-first" && !page.lowBitFirst && Math.max(length, source.size) <= LARGEST_AT_ONCE) {
+    const rows = lzwKernel.decode(await source.all(), length);
+    // The strips of several planes are open at the same time, and the kernel has room for one.
+    if (rows) return [page.planar ? rows.slice() : rows];
+  }
   return transformChunks(new LzwDecoder({ order }), chunksOf(segment));
 }
 

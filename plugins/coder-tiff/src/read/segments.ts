@@ -1,13 +1,16 @@
 // Finds a page's strips or tiles in the file, and opens them.
-import { ChunkReader } from "@pixelwright/compress";
+import { ChunkReader, leaseLzwKernel } from "@pixelwright/compress";
 import { type ByteSource, type Context, corrupt, truncated } from "@pixelwright/core";
 import { type Segment, segmentCount, segmentRowBytes } from "../storage.js";
 import { COMPRESSION, TAG } from "../structure/tags.js";
 import { type Page, tolerate } from "./page.js";
 import { readSubsampling, subsampledLength, upsampledRows } from "./ycbcr.js";
 
-/** Gives a reader of the segment's uncompressed rows. */
-export type SegmentOpener = (segment: Segment) => Promise<ChunkReader>;
+export interface SegmentOpener {
+  /** Gives a reader of the segment's uncompressed rows. */
+  open(segment: Segment): Promise<ChunkReader>;
+  release(): void;
+}
 
 async function readList({ directory }: Page, tileTag: number, stripTag: number, count: number): Promise<number[]> {
   // Early writers of tiles listed them under the tags for strips.
@@ -46,12 +49,18 @@ export async function segmentOpener(page: Page, context: Context): Promise<Segme
     return source.slice(offset, rest);
   }
 
-  return async ({ index, rows }) => {
+  const lzwKernel = page.compression === COMPRESSION.lzw ? await leaseLzwKernel(context) : undefined;
+
+  async function open({ index, rows }: Segment): Promise<ChunkReader> {
     if (isSparse(index)) return new ChunkReader(emptyRows(page, rows));
     const length = lengthOf(rows);
-    const reader = new ChunkReader(await scheme.open({ page, source: bytesOf(index, length), rows, length }, context));
+    const reader = new ChunkReader(
+      await scheme.open({ page, source: bytesOf(index, length), rows, length, lzwKernel }, context),
+    );
     return isSubsampled ? new ChunkReader(upsampledRows(reader, page, sampling)) : reader;
-  };
+  }
+
+  return { open, release: () => lzwKernel?.release() };
 }
 
 /** GDAL leaves out a segment of zeros, and gives it neither an offset nor a length. */

@@ -26,7 +26,8 @@ const BY_NAME: Record<string, number | undefined> = {
   Zip: COMPRESSION.deflate,
 };
 
-const USUAL_QUALITY = 75;
+/** On photographs, level 7 takes three times as long as level 4 to save about two per cent. */
+const USUAL_QUALITY = 40;
 const QUALITY_PER_LEVEL = 10;
 const HIGHEST_LEVEL = 9;
 
