@@ -1,4 +1,5 @@
 import { defineOperation, type Geometry, type Image, param, type Rectangle } from "@pixelwright/core";
+import { resetPage } from "@pixelwright/pixels";
 import { wholeOf } from "./region.js";
 
 export const NO_PAGE: Rectangle = { x: 0, y: 0, width: 0, height: 0 };
@@ -14,13 +15,10 @@ export const repage = defineOperation({
 });
 
 function changedPage(image: Image, geometry: Geometry): Rectangle {
-  const page = image.metadata.page ?? wholeOf(image);
-  const width = Math.round(geometry.width ?? page.width);
-  const height = Math.round(geometry.height ?? geometry.width ?? page.height);
-  if (geometry.x === undefined && geometry.y === undefined) return { ...page, width, height };
-  const x = Math.round(geometry.x ?? 0);
-  const y = Math.round(geometry.y ?? 0);
-  if (geometry.exact) return { x: page.x + x, y: page.y + y, width, height };
+  const placed = image.withMetadata({ page: image.metadata.page ?? wholeOf(image) });
+  const { page = NO_PAGE } = resetPage(placed, { ...geometry, relative: geometry.exact }).metadata;
+  const [x, y, width, height] = [page.x, page.y, page.width, page.height].map(Math.round);
+  if (geometry.exact || geometry.x === undefined) return { x, y, width, height };
   // A page of no size grows to hold the image at its new place.
   const reach = (offset: number, side: number): number => (offset > 0 ? offset + side : 0);
   return { x, y, width: width || reach(x, image.width), height: height || reach(y, image.height) };

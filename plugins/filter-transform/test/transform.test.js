@@ -134,6 +134,12 @@ test("shear slants by the whole angle, and wave follows its sine", async (t) => 
   t.is(await textOf(line.wave({ amplitude: 1, wavelength: 4 })), "0 0 0 4 / 1 0 3 0 / 0 2 0 0");
 });
 
+test("transform leaves transparent corners, and no fringe where it only scales", async (t) => {
+  const flat = read(painted(2, 2, () => 50));
+  t.is(await textOf(flat.transform([1, 0, 1, 1])), "50 128 50 255 50 128 0 0 / 0 0 50 128 50 255 50 128");
+  t.is(await textOf(flat.transform([2, 0, 0, 0.5])), "50 50 50 50");
+});
+
 test("swirl and implode fetch each pixel from where their formulas say", async (t) => {
   const ramp = read(painted(20, 20, (x) => 10 * x));
   const halfwayOut = async (chain) => (await samplesOf(chain))[10 * 20 + 15];

@@ -14,6 +14,9 @@ export interface Method {
 /** Beyond this a filter spans so many rows that its ring grows large and its fixed-point weights coarse. */
 const STEEPEST_SHRINK = 64;
 const AVERAGING_STEP = 8;
+/** Reducing further than this saves little more time, so it is worth a wider margin. */
+const CHEAP_REDUCTION = 4;
+const EXTRA_MARGIN = 4 / 3;
 
 const whole = ({ width, height }: Size): Rectangle => ({ x: 0, y: 0, width, height });
 
@@ -30,7 +33,8 @@ export function resampleTo(image: Image, size: Size, { taps, margin }: Method, c
 
 /** The cheapest rendering of the image that still has enough detail for `size`. */
 function standIn(image: Image, size: Size, margin: number, context: Context): Reduction {
-  const factor = Math.min(image.width / size.width, image.height / size.height) / margin;
+  const most = Math.min(image.width / size.width, image.height / size.height) / margin;
+  const factor = most > CHEAP_REDUCTION ? Math.max(CHEAP_REDUCTION, most / EXTRA_MARGIN) : most;
   const reduction = factor > 1 ? image.reduce?.(factor) : undefined;
   return averagedDown(reduction ?? { image, window: whole(image) }, size, context);
 }

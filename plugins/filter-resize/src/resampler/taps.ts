@@ -29,9 +29,8 @@ export function filterTaps(filter: Filter, blur: number): TapMaker {
     const stretch = blur * Math.max(1, axis.extent / axis.to);
     const reach = stretch * filter.support;
     if (reach <= 0.5) return tapsAround(axis, 0.5, () => 1);
-    // A box's pixels must each count once. Any other filter drops both of its very ends, and so stays symmetric.
-    const trimmed = filter.support > 0.5 ? reach - 2 * TIE_BREAK : reach;
-    return tapsAround(axis, trimmed, (distance) => filter.weigh(Math.abs(distance) / stretch));
+    // Leaving out a pixel at either very end keeps the filter symmetric.
+    return tapsAround(axis, reach - 2 * TIE_BREAK, (distance) => filter.weigh(Math.abs(distance) / stretch));
   };
 }
 

@@ -1,5 +1,5 @@
 import type { Color, Context, Image } from "@pixelwright/core";
-import { colorToPixel, commonLayout, convertLayout } from "@pixelwright/pixels";
+import { colorToPixel, commonLayout, convertLayout, withoutPalette } from "@pixelwright/pixels";
 import { type Warp, warp } from "./warp.js";
 
 /** Takes x, y to sx x + ry y, rx x + sy y. */
@@ -41,5 +41,7 @@ export function mapLinearly(image: Image, matrix: Matrix, background: Color, con
       points[at + 1] = startY + index * stepY;
     }
   };
+  const fillsCanvas = (rx === 0 && ry === 0) || (sx === 0 && sy === 0);
+  if (fillsCanvas) return warp(withoutPalette(image), { size, trace, outside: "Edge" }, context);
   return warpOnto(image, { size, trace, isLinear: true }, background, context);
 }

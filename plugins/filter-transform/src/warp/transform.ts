@@ -21,7 +21,7 @@ export const affine = defineSetting({
 });
 
 export const transform = defineOperation({
-  summary: "Apply an affine matrix, on a canvas that just holds the result. Its translation moves the page offset.",
+  summary: "Apply an affine matrix, on a transparent canvas that just holds the result. Translation moves the offset.",
   parameters: { matrix: affine.parameter, background: settings.background.parameter },
   primary: "matrix",
   option: "-transform",
@@ -30,7 +30,7 @@ export const transform = defineOperation({
     if (determinantOf({ sx, rx, ry, sy }) === 0) {
       throw usage(`-transform: expected a matrix that does not squash the image to a line, found ${matrix.join()}`);
     }
-    const mapped = mapLinearly(image, { sx, rx, ry, sy }, background, context);
+    const mapped = mapLinearly(image, { sx, rx, ry, sy }, { ...background, alpha: 0 }, context);
     const page = pageAfterGrowth(image, mapped) ?? wholeOf(mapped);
     return mapped.withMetadata({ page: { ...page, x: page.x + Math.round(tx), y: page.y + Math.round(ty) } });
   },
