@@ -5,10 +5,13 @@ import { availableParallelism, tmpdir } from "node:os";
 import path from "node:path";
 import { buffer } from "node:stream/consumers";
 import { setTimeout as delay } from "node:timers/promises";
+import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { threadId } from "node:worker_threads";
 import { ByteSource, Log, MemorySink, provide, toRecipe } from "@pixelwright/core";
+import { readAll } from "@pixelwright/pixels";
 import test from "ava";
+import { build } from "esbuild";
 import { createNodeLibrary, limitsFromEnvironment, parseLimit } from "../dist/index.js";
 import plugin, { entry } from "./fixtures/plugin.js";
 
@@ -140,6 +143,32 @@ withTwoCores("slow work is shared with an idle thread, whose failure is the job'
   t.is(new Set(await picture(pooled, "5 120").lower({ mark: true }).toBuffer("test")).size, 2);
   const failing = picture(pooled, "5 3000").lower({ fail: true }).toBuffer("test");
   await t.throwsAsync(failing, { code: "corrupt", message: /a helper failed/ });
+});
+
+test.serial("a bundle, which has no worker module beside it, runs its jobs on the calling thread", async (t) => {
+  const outfile = path.join(emptyFolder(t), "bundle.mjs");
+  await build({
+    entryPoints: [path.join(import.meta.dirname, "../dist/index.js")],
+    bundle: true,
+    platform: "node",
+    format: "esm",
+    outfile,
+  });
+  const bundled = (await import(pathToFileURL(outfile))).createNodeLibrary([entry]);
+  const results = await Promise.all([1, 2, 3].map(() => picture(bundled, "2 2").tag().info()));
+  t.deepEqual(
+    results.map(({ scene }) => scene),
+    [threadId, threadId, threadId],
+  );
+});
+
+withTwoCores("work on the calling thread starts a helper only when it is long enough to repay one", async (t) => {
+  const threadsIn = (size) =>
+    picture(createNodeLibrary([entry]), size)
+      .lower({ mark: true })
+      .withImages(async ([image], context) => new Set(await readAll(image, context)).size);
+  t.is(await threadsIn("5 15"), 1);
+  t.is(await threadsIn("5 900"), 2);
 });
 
 test.serial("neither an idle pool nor an unread stream keeps the process alive", async (t) => {
