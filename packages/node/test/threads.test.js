@@ -75,6 +75,11 @@ test.serial("a slot is read only when the recipe needs it, and a sink's failure 
   });
 });
 
+test.serial("a large input crosses in pieces and arrives whole", async (t) => {
+  const padded = Buffer.from("2 1".padStart(9e6, "0"));
+  t.deepEqual([...(await pooled.read(padded, { format: "test" }).toBuffer("test"))], [0, 3]);
+});
+
 test.serial("errors keep their class, code and file", async (t) => {
   const expected = { name: "PixelwrightError", code: "corrupt", message: /expected better/ };
   await t.throwsAsync(picture(pooled, "500 900").mishap("corrupt").toBuffer("test"), expected);

@@ -7,17 +7,19 @@ export interface RunOrder extends Pick<RunOptions, "environment" | "policy"> {
   readonly words: readonly string[];
 }
 
-/** A Buffer arrives on another thread as plain bytes. */
-export interface RunOutput extends Omit<RunResult, "stdout"> {
-  readonly stdout: Uint8Array;
-}
-
 async function* chunksOf(slot: InputSlot | undefined): AsyncGenerator<Uint8Array> {
   if (slot instanceof Uint8Array) yield slot;
   else if (typeof slot === "function") yield await (await slot()).all();
 }
 
-export default function runOrder({ words, ...options }: RunOrder, scope: ThreadScope): Promise<RunOutput> {
-  const { engine, plugins, inputs, signal } = scope;
-  return runWith(plugins, words, { ...options, stdin: chunksOf(inputs?.stdin), signal, limits: engine.limits });
+/** Standard output goes back through a slot, which hands its memory over where a result's would be copied. */
+export default async function runOrder(
+  { words, ...options }: RunOrder,
+  scope: ThreadScope,
+): Promise<Omit<RunResult, "stdout">> {
+  const { engine, plugins, inputs, outputs, signal } = scope;
+  const stdin = chunksOf(inputs?.stdin);
+  const { stdout, ...rest } = await runWith(plugins, words, { ...options, stdin, signal, limits: engine.limits });
+  await outputs?.stdout.write(stdout);
+  return rest;
 }

@@ -4,12 +4,13 @@ import {
   collect,
   type Engine,
   type InputSlot,
+  MemorySink,
   messageOf,
   type Plugin,
   type PluginEntry,
 } from "@pixelwright/core";
 import { WorkerPool } from "@pixelwright/node";
-import type { RunOrder, RunOutput } from "./run-thread.js";
+import type { RunOrder } from "./run-thread.js";
 
 const THREAD_MODULE = new URL("./run-thread.js", import.meta.url).href;
 
@@ -21,15 +22,22 @@ export async function runInPool(
 ): Promise<RunResult> {
   const { environment, policy = engine.policy, signal } = options;
   const order: RunOrder = { words, policy, environment: environment && { ...environment } };
-  const call = { module: THREAD_MODULE, argument: order, inputs: { stdin: slotFor(options, engine) }, signal };
-  const here = (): Promise<RunResult> => runWith(plugins, words, { ...options, policy, limits: engine.limits });
+  const stdout = new MemorySink("-");
+  const slots = { inputs: { stdin: slotFor(options, engine) }, outputs: { stdout } };
+  const here = async (): Promise<Omit<RunResult, "stdout">> => {
+    const { stdout: printed, ...rest } = await runWith(plugins, words, { ...options, policy, limits: engine.limits });
+    stdout.give(printed);
+    return rest;
+  };
   try {
-    const { status, stdout, stderr } = await (await engine.services.use(WorkerPool)).call<RunOutput>(
-      call,
+    const pool = await engine.services.use(WorkerPool);
+    const { status, stderr } = await pool.call(
+      { module: THREAD_MODULE, argument: order, ...slots, signal },
       engine,
       here,
     );
-    return { status, stdout: Buffer.from(stdout.buffer, stdout.byteOffset, stdout.length), stderr };
+    const printed = stdout.take();
+    return { status, stdout: Buffer.from(printed.buffer, printed.byteOffset, printed.length), stderr };
   } catch (error) {
     return { status: 1, stdout: Buffer.alloc(0), stderr: `pixelwright: ${messageOf(error)}\n` };
   }

@@ -80,7 +80,7 @@ export class Pipeline<Host extends Results> {
   async toBuffer(format?: string, settings: Settings = {}): Promise<Host["bytes"]> {
     const sink = new MemorySink();
     await this.#writeTo(sink, format, settings);
-    return this.#adapters.bytes(sink.toBytes());
+    return this.#adapters.bytes(sink.take());
   }
 
   /** The format follows from the suffix unless it is given. The file appears only when it is whole. */

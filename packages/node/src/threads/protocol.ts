@@ -16,6 +16,20 @@ export interface WorkerData extends Blueprint {
   readonly ledger: Ledger;
 }
 
+export interface RemoteOutput {
+  readonly name: string;
+  /** Whether the sink only collects, so that the worker may as well do that and hand over the whole. */
+  readonly collects: boolean;
+}
+
+/** Part of an input, of a length that the calling thread can copy without a stall. */
+export interface Piece {
+  readonly name: string;
+  /** Of the whole input. */
+  readonly size: number;
+  readonly bytes: Uint8Array;
+}
+
 export interface Order {
   readonly id: number;
   /** The URL of the module whose default export does the work. Left out, the argument is a recipe. */
@@ -23,8 +37,7 @@ export interface Order {
   readonly argument: unknown;
   /** A slot without bytes is asked for when it is first read. */
   readonly inputs: Readonly<Record<string, Uint8Array | undefined>>;
-  /** The name of each slot's sink. */
-  readonly outputs: Readonly<Record<string, string>>;
+  readonly outputs: Readonly<Record<string, RemoteOutput>>;
   readonly limits: LimitValues;
 }
 
@@ -41,7 +54,7 @@ export interface WorkerMethods {
 
 export interface PoolMethods {
   ready(nothing: undefined): void;
-  read(slot: Slot): Promise<{ readonly name: string; readonly bytes: Uint8Array }>;
+  read(from: Slot & { readonly offset: number }): Promise<Piece>;
   /** Resolves when the sink has taken the bytes. */
   write(chunk: Slot & { readonly bytes: Uint8Array }): Promise<void>;
   assist(request: Assistance): Promise<void>;

@@ -137,7 +137,7 @@ export class Thread {
       ready: () => {
         if (this.state === "starting") this.state = "running";
       },
-      read: ({ order, slot }) => jobOf(order).read(slot),
+      read: ({ order, slot, offset }) => jobOf(order).read(slot, offset),
       write: ({ order, slot, bytes }) => jobOf(order).write(slot, bytes),
       assist: (request) => this.#host.assistThread(request, this),
       addPartialFile: (file) => {

@@ -69,8 +69,14 @@ const runRecipe: ThreadFunction<Recipe, Outcome> = (recipe, { inputs, outputs, s
 
 function inputsOf({ id, inputs }: Order, signal: AbortSignal): Record<string, InputSlot> {
   const fetch = async (slot: string): Promise<ByteSource> => {
-    const { name, bytes } = await unlessAborted(pool.ask("read", { order: id, slot }), signal);
-    return ByteSource.of(name, bytes);
+    let whole: Uint8Array | undefined;
+    for (let offset = 0; ; ) {
+      const { name, size, bytes } = await unlessAborted(pool.ask("read", { order: id, slot, offset }), signal);
+      whole ??= new Uint8Array(size);
+      whole.set(bytes, offset);
+      offset += bytes.length;
+      if (offset === size) return ByteSource.of(name, whole);
+    }
   };
   return Object.fromEntries(Object.entries(inputs).map(([slot, bytes]) => [slot, bytes ?? (() => fetch(slot))]));
 }
