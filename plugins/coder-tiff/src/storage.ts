@@ -1,5 +1,5 @@
 // How a page's samples lie in the file. The reader learns this from the tags, and the writer decides it.
-import type { ByteOrder, Size } from "@pixelwright/core";
+import { allocateSamples, type ByteOrder, type Limits, type SampleType, type Size } from "@pixelwright/core";
 import { packedLength } from "@pixelwright/pixels";
 import { type AlphaKind, PHOTOMETRIC } from "./structure/tags.js";
 
@@ -46,6 +46,15 @@ export const segmentsAcross = ({ width, segment }: Storage): number => Math.ceil
 export const segmentsDown = ({ height, segment }: Storage): number => Math.ceil(height / segment.height);
 export const segmentCount = (storage: Storage): number =>
   segmentsAcross(storage) * segmentsDown(storage) * planeCount(storage);
+
+/** Working room of a usual size is not counted as pixels held in memory, so that a low limit only sends them to disk. */
+const UNCOUNTED_BYTES = 16 * 2 ** 20;
+
+/** Call this before making room for the samples of a strip or of a row of tiles. */
+export function checkRoom(samples: number, type: SampleType, limits: Limits): void {
+  const bytes = samples * allocateSamples(type, 0).BYTES_PER_ELEMENT;
+  if (bytes > UNCOUNTED_BYTES) limits.check("memory", bytes);
+}
 
 export interface Segment {
   /** Its place in the lists of offsets and byte counts. */

@@ -1,6 +1,6 @@
 import { deflateSync } from "node:zlib";
 import { BitWriter } from "@pixelwright/compress";
-import { createPixelwright } from "@pixelwright/core";
+import { createPixelwright, definePlugin, Files, provide } from "@pixelwright/core";
 import { framesOf, makePicture, samplesOf, testCoder } from "@pixelwright/testkit";
 import test from "ava";
 import { decode } from "tiff";
@@ -61,6 +61,7 @@ const READ = {
     ),
     [0.5, 1],
   ],
+  "the first of many bands": [row(2, { [SAMPLES]: 3, [EXTRA]: [0, 0] }, [1, 2, 3, 4, 5, 6]), [1, 4]],
   "24-bit floats": [row(2, { [BITS]: 24, [FORMAT]: 3 }, [0x3e, 0x80, 0, 0xbf, 0, 0]), [0.75, -1]],
   "LZW from before TIFF 6.0": [row(3, { [COMPRESSION]: 5 }, oldLzw), [5, 5, 5]],
   "a strip whose length is given as 0": [row(3, { [COMPRESSION]: 32773, [BYTE_COUNTS]: 0 }, [0xfe, 7]), [7, 7, 7]],
@@ -160,4 +161,19 @@ test("the LZW kernel and the plain decoder agree", async (t) => {
     t.true(expected.equals(Buffer.from(await samplesOf(read(file)))));
     t.true(expected.equals(Buffer.from(await samplesOf(plain.read(file)))));
   }
+});
+
+test("compressed data that is over the memory limit waits in a temporary file", async (t) => {
+  const scratch = new Uint8Array(20_000);
+  const temporary = () => ({
+    write: (bytes, at) => scratch.set(bytes, at),
+    read: (target, at) => target.set(scratch.subarray(at, at + target.length)),
+    close() {},
+  });
+  const host = definePlugin({ name: "host", provides: [provide(Files, () => ({ temporary }))] });
+  const small = createPixelwright([tiff, host], { limits: { memory: 2000 } });
+  const picture = makePicture({ width: 60, height: 40, layout: "rgb8", content: "noise" });
+  const settings = { compress: "LZW", "tiff:rows-per-strip": 5 };
+  t.true(Buffer.from(await small.read([picture]).toBuffer("tiff", settings)).equals(await write(picture, settings)));
+  t.true(scratch.some((byte) => byte !== 0));
 });

@@ -48,7 +48,7 @@ export async function readPage(directory: Directory, context: Context): Promise<
     photometric,
     order: directory.file.order,
     range: await readRange(directory, samples, context),
-    alpha: samples.samplesPerPixel > colorSamplesOf(photometric) ? await readAlpha(directory, context) : undefined,
+    alpha: await readAlpha(directory, samples.samplesPerPixel - colorSamplesOf(photometric), context),
     planar: planar && samples.samplesPerPixel > 1,
     tiled: directory.has(TAG.tileWidth),
     segment: await readSegmentSize(directory, size, context),
@@ -105,10 +105,12 @@ async function readPhotometric(
   throw unsupported(`expected ${colorSamplesOf(photometric)} samples for photometric ${photometric}, found ${samples}`);
 }
 
-/** An extra sample of no stated kind is taken for alpha, since that is how GraphicsMagick writes alpha. */
-async function readAlpha(directory: Directory, context: Context): Promise<AlphaKind> {
-  const stated = (await directory.number(TAG.extraSamples)) ?? (await directory.number(TAG.matteing)) ?? 0;
-  return context.setting(keys.alpha) ?? ALPHA_KINDS[stated] ?? "unassociated";
+/** A lone extra sample of no stated kind is alpha, as GraphicsMagick writes it. Several are bands of other data. */
+async function readAlpha(directory: Directory, extras: number, context: Context): Promise<AlphaKind | undefined> {
+  if (extras === 0) return undefined;
+  const code = (await directory.number(TAG.extraSamples)) ?? (await directory.number(TAG.matteing)) ?? 0;
+  const stated = ALPHA_KINDS[code] ?? "unassociated";
+  return context.setting(keys.alpha) ?? (stated === "unspecified" && extras > 1 ? undefined : stated);
 }
 
 async function readRange(

@@ -5,7 +5,7 @@ import { bandHeight } from "@pixelwright/pixels";
 import { copyChannels } from "../channels.js";
 import { restorerFor } from "../predictor.js";
 import { rowUnpacker, sampleTypeOfStorage } from "../samples.js";
-import { interleaved, type Segment, segmentRowBytes, segmentRowLength, segmentsAt } from "../storage.js";
+import { checkRoom, interleaved, type Segment, segmentRowBytes, segmentRowLength, segmentsAt } from "../storage.js";
 import { swapBytes } from "../structure/fields.js";
 import type { Page } from "./page.js";
 import { fillRows, segmentOpener } from "./segments.js";
@@ -60,7 +60,7 @@ export async function* storedBands(page: Page, context: Context): AsyncGenerator
   });
   const mostRows = Math.min(page.height, page.segment.height, page.tiled ? page.height : stripRows);
   const widest = Math.max(rowLength, segmentRowLength(page));
-  context.limits.check("memory", mostRows * widest * allocateSamples(type, 0).BYTES_PER_ELEMENT);
+  checkRoom(mostRows * widest, type, context.limits);
   const band = allocateSamples(type, mostRows * rowLength);
   const isDirect = !page.tiled && !page.planar && type !== "f32" && page.bits === SAMPLE_BITS[type];
   const place = isDirect ? directPlacer(page, band) : unpackingPlacer(page, band, mostRows);

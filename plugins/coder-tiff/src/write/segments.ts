@@ -4,7 +4,7 @@ import { allocateSamples, type Context, colorChannelCount, type Samples } from "
 import { copyChannels, invertColors, premultiply } from "../channels.js";
 import { predictorFor } from "../predictor.js";
 import { rowPacker } from "../samples.js";
-import { interleaved, type Segment, segmentRowBytes, segmentRowLength, segmentsAt } from "../storage.js";
+import { checkRoom, interleaved, type Segment, segmentRowBytes, segmentRowLength, segmentsAt } from "../storage.js";
 import { PHOTOMETRIC } from "../structure/tags.js";
 import { compressorFor } from "./compression.js";
 import type { Plan } from "./plan.js";
@@ -30,7 +30,7 @@ export function allSegments(plan: Plan): Segment[] {
 async function* slabsOf({ image, segment }: Plan, context: Context): AsyncGenerator<Samples> {
   const { sample } = image.layout;
   const length = Math.min(image.height, segment.height) * image.rowLength;
-  context.limits.check("memory", length * allocateSamples(sample, 0).BYTES_PER_ELEMENT);
+  checkRoom(length, sample, context.limits);
   const slab = allocateSamples(sample, length);
   let filled = 0;
   for await (const band of image.bands()) {
