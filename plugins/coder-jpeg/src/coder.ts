@@ -14,17 +14,18 @@ function imageAt(side: number, header: Header, source: ByteSource, context: Cont
   const shape = {
     width: Math.ceil((header.frame.width * side) / BLOCK_SIDE),
     height: Math.ceil((header.frame.height * side) / BLOCK_SIDE),
-    layout: layoutOf(header.colorSpace),
+    layout: layoutOf(header.colorSpace, header.frame),
   };
   return new Image({
     ...shape,
+    depth: header.frame.precision,
     async *bands() {
       const { decodeBands } = await import("./decode/bands.js");
       yield* decodeBands({ source, header, side, shape }, context);
     },
     reduce(factor): Reduction | undefined {
       const smaller = REDUCED_SIDES.find((candidate) => candidate < side && candidate * factor >= side);
-      if (smaller === undefined) return undefined;
+      if (smaller === undefined || header.frame.lossless) return undefined;
       const scale = smaller / side;
       const window = { x: 0, y: 0, width: shape.width * scale, height: shape.height * scale };
       return { image: imageAt(smaller, header, source, context), window };
@@ -35,7 +36,7 @@ function imageAt(side: number, header: Header, source: ByteSource, context: Cont
 /** `-size` allows shrinking by a whole factor that leaves at least that size, which is rounded to eighths. */
 function requestedSide({ frame }: Header, context: Context): number {
   const { width, height } = context.setting(settings.size) ?? {};
-  if (!width || !height) return BLOCK_SIDE;
+  if (!width || !height || frame.lossless) return BLOCK_SIDE;
   const factor = Math.floor(Math.min(frame.width / width, frame.height / height));
   return Math.ceil(BLOCK_SIDE / Math.max(1, factor));
 }

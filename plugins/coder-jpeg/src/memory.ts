@@ -1,6 +1,7 @@
 import type { Kernel } from "@pixelwright/pixels";
 
-type View = Uint8Array | Int16Array | Int32Array | Float32Array;
+export type Levels = Uint8Array | Uint16Array;
+type View = Levels | Int16Array | Int32Array | Float32Array;
 
 interface ViewType<Kind extends View> {
   new (length: number): Kind;
@@ -17,14 +18,14 @@ export interface Region<Kind extends View> {
 
 /** A place in a region of samples. */
 export interface Row {
-  readonly region: Region<Uint8Array>;
+  readonly region: Region<Levels>;
   readonly start: number;
 }
 
 export type Allocate = <Kind extends View>(type: ViewType<Kind>, length: number) => Region<Kind>;
 
 export const addressOf = ({ region, start }: Row): number => region.address(start);
-export const samplesOf = ({ region, start }: Row): Uint8Array => region.view.subarray(start);
+export const samplesOf = ({ region, start }: Row): Levels => region.view.subarray(start);
 
 export const allocatePlain: Allocate = (type, length) => ({ view: new type(length), address: () => 0 });
 

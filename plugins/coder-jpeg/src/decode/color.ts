@@ -1,6 +1,7 @@
 import { type Row, samplesOf } from "../memory.js";
-import { MAX_LEVEL } from "../syntax/block.js";
 import type { ColorSpace } from "../syntax/color-space.js";
+import type { Frame } from "../syntax/frame.js";
+import { maxLevelOf } from "./precision.js";
 import type { DecodingStages } from "./stages.js";
 
 /** Makes a row of pixels from a row of each component. */
@@ -19,20 +20,21 @@ function interleave(planes: readonly Row[], target: Row, width: number, flip: nu
   }
 }
 
-/** Inks are stored inverted, as Photoshop began. Undoing YCCK's transform gives the first three the right way up. */
-function ycckMerger(width: number, stages: DecodingStages): RowMerger {
-  const inks = { region: stages.allocate(Uint8Array, width * RGB_CHANNELS), start: 0 };
+/** Lossy files store inks inverted, as Photoshop began. Undoing YCCK's transform gives the first three the right way up. */
+function ycckMerger(width: number, maxLevel: number, stages: DecodingStages): RowMerger {
+  const inks = { region: stages.allocateSamples(width * RGB_CHANNELS), start: 0 };
   return (planes, target) => {
     stages.yCbCrToRgb(planes, inks, width);
     const [colors, black, pixels] = [inks, planes[BLACK], target].map(samplesOf);
     for (let x = 0; x < width; x++) {
       for (let ink = 0; ink < BLACK; ink++) pixels[x * CMYK_CHANNELS + ink] = colors[x * RGB_CHANNELS + ink];
-      pixels[x * CMYK_CHANNELS + BLACK] = MAX_LEVEL - black[x];
+      pixels[x * CMYK_CHANNELS + BLACK] = maxLevel - black[x];
     }
   };
 }
 
-export function rowMerger(space: ColorSpace, width: number, stages: DecodingStages): RowMerger {
+export function rowMerger(space: ColorSpace, frame: Frame, width: number, stages: DecodingStages): RowMerger {
+  const maxLevel = maxLevelOf(frame.precision);
   switch (space) {
     case "gray":
       return ([gray], target) => target.region.view.set(samplesOf(gray).subarray(0, width), target.start);
@@ -41,8 +43,8 @@ export function rowMerger(space: ColorSpace, width: number, stages: DecodingStag
     case "rgb":
       return (planes, target) => interleave(planes, target, width, 0);
     case "cmyk":
-      return (planes, target) => interleave(planes, target, width, MAX_LEVEL);
+      return (planes, target) => interleave(planes, target, width, frame.lossless ? 0 : maxLevel);
     case "ycck":
-      return ycckMerger(width, stages);
+      return ycckMerger(width, maxLevel, stages);
   }
 }

@@ -1,6 +1,6 @@
 // A Huffman table arranged for decoding. kernels/huffman.ts reads the same layout.
 import { corrupt } from "@pixelwright/core";
-import type { Allocate, Region } from "../memory.js";
+import { type Allocate, allocatePlain, type Region } from "../memory.js";
 import type { Slot } from "../strip.js";
 import { highNibble, lowNibble, nibbles } from "../syntax/block.js";
 import {
@@ -21,6 +21,8 @@ export const LIMITS_AT = 1 << LOOKAHEAD_BITS;
 /** For each length, what to add to a code to find its entry. */
 export const OFFSETS_AT = LIMITS_AT + LONGEST_CODE + 1;
 const ENTRIES_AT = OFFSETS_AT + LONGEST_CODE + 1;
+
+const LARGEST_DC_SIZE = 15;
 
 /** An entry is four bytes, at these shifts. The lowest is the length of the code and its value together. */
 export const Entry = { length: 8, size: 16, run: 24, mask: 0xff } as const;
@@ -50,17 +52,27 @@ function arrange(table: HuffmanTable, allocate: Allocate): Region<Int32Array> {
   return region;
 }
 
+function statedTable(scan: LocatedScan, tableClass: number, id: number, largestSymbol: number): HuffmanTable {
+  const table = scan.huffman.get(nibbles(tableClass, id));
+  if (!table) throw corrupt(`a scan needs Huffman table ${id}, which the file lacks`);
+  if (table.symbols.some((symbol) => symbol > largestSymbol)) {
+    throw corrupt(`Huffman table ${id} has a difference of more than ${largestSymbol} bits`);
+  }
+  return table;
+}
+
+/** The table of a lossless scan. Its symbol 16 reads as a run of one with no size. */
+export function differenceTable(scan: LocatedScan, id: number): Int32Array {
+  return arrange(statedTable(scan, TableClass.dc, id, LARGEST_DC_SIZE + 1), allocatePlain).view;
+}
+
 /** The tables for each slot. One that the scan has no use for is empty. */
 export function lookupTables(scan: LocatedScan, slots: readonly Slot[], allocate: Allocate): SlotTables[] {
   const arranged = new Map<number, Region<Int32Array>>();
   const unused = allocate(Int32Array, 0);
   const find = (tableClass: number, id: number): Region<Int32Array> => {
     const selector = nibbles(tableClass, id);
-    const table = scan.huffman.get(selector);
-    if (!table) throw corrupt(`a scan needs Huffman table ${id}, which the file lacks`);
-    if (tableClass === TableClass.dc && table.symbols.some(highNibble)) {
-      throw corrupt(`Huffman table ${id} has a DC difference of more than 15 bits`);
-    }
+    const table = statedTable(scan, tableClass, id, tableClass === TableClass.dc ? LARGEST_DC_SIZE : SYMBOL_COUNT);
     const region = arranged.get(selector) ?? arrange(table, allocate);
     arranged.set(selector, region);
     return region;

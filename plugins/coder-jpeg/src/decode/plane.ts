@@ -1,4 +1,4 @@
-import type { Region, Row } from "../memory.js";
+import type { Levels, Region, Row } from "../memory.js";
 import type { Strip, StripComponent } from "../strip.js";
 import { BLOCK_LENGTH, BLOCK_SIDE } from "../syntax/block.js";
 import type { Frame } from "../syntax/frame.js";
@@ -29,7 +29,7 @@ export class Plane {
   readonly #options: PlaneOptions;
   readonly #component: StripComponent;
   readonly #quantization: Region<Int16Array>;
-  readonly #samples: Region<Uint8Array>;
+  readonly #samples: Region<Levels>;
   readonly #upsampled: Row;
   readonly #stride: number;
   readonly #width: number;
@@ -62,8 +62,8 @@ export class Plane {
       (down === 1 || down === 2) &&
       (across === 1 || (across === 2 && this.#width >= NARROWEST_INTERPOLATED));
     this.#stride = component.blocksAcross * side;
-    this.#samples = stages.allocate(Uint8Array, this.#stride * component.vertical * side * STRIPS_KEPT);
-    this.#upsampled = { region: stages.allocate(Uint8Array, Math.ceil(this.#stride * across)), start: 0 };
+    this.#samples = stages.allocateSamples(this.#stride * component.vertical * side * STRIPS_KEPT);
+    this.#upsampled = { region: stages.allocateSamples(Math.ceil(this.#stride * across)), start: 0 };
     this.#quantization = stages.allocate(Int16Array, BLOCK_LENGTH);
     this.#quantization.view.set(quantization);
   }

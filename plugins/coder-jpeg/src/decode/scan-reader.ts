@@ -1,5 +1,5 @@
-import { corrupt, truncated } from "@pixelwright/core";
-import type { Run, Strip } from "../strip.js";
+import { type ByteSource, type Context, corrupt, truncated } from "@pixelwright/core";
+import type { Run } from "../strip.js";
 import { Marker } from "../syntax/markers.js";
 import { BYTE_BITS, type CodedData, MOST_READY_BYTES } from "./coded-data.js";
 import type { LocatedScan } from "./scans.js";
@@ -7,16 +7,25 @@ import type { EntropyDecoder } from "./stages.js";
 
 /** 64 coefficients, each with a code of 16 bits and a value of 15, and some to spare for looking ahead. */
 const LONGEST_BLOCK_BYTES = 256;
+const HEX_RADIX = 16;
 const RESTART_CYCLE = Marker.lastRestart - Marker.firstRestart + 1;
 /** Cameras leave a few bytes before a marker. More than this suggests that the decoder lost its place. */
 const TOLERATED_SPARE_BYTES = 16;
 
 interface Parts {
   readonly scan: LocatedScan;
-  readonly strip: Strip;
+  readonly blocksInMcu: number;
   readonly data: CodedData;
   readonly decoder: EntropyDecoder;
   warn(message: string): void;
+}
+
+export function warnOnce(source: ByteSource, context: Context): (message: string) => void {
+  const given = new Set<string>();
+  return (message) => {
+    if (!given.has(message)) context.warn(`${source.name}: ${message}`);
+    given.add(message);
+  };
 }
 
 /** Takes one scan through the file: it feeds the entropy decoder, follows restart markers and watches for damage. */
@@ -28,15 +37,13 @@ export class ScanReader {
 
   constructor(parts: Parts) {
     this.#parts = parts;
-    this.#mcuBytes = parts.strip.slotsOf(parts.scan).length * LONGEST_BLOCK_BYTES;
+    this.#mcuBytes = parts.blocksInMcu * LONGEST_BLOCK_BYTES;
     this.#untilRestart = parts.scan.restartInterval || Number.POSITIVE_INFINITY;
   }
 
-  /** Adds this scan's part of the strip numbered `index` to the coefficients. */
-  async read(index: number): Promise<void> {
-    const { scan, strip } = this.#parts;
-    const runs = strip.runsOf(scan, index);
-    for (const run of runs) await this.#readRun(run, index === strip.count - 1 && run === runs.at(-1));
+  /** Decodes the next runs of MCUs, which may be the scan's last. */
+  async read(runs: readonly Run[], areLast: boolean): Promise<void> {
+    for (const run of runs) await this.#readRun(run, areLast && run === runs.at(-1));
   }
 
   async #readRun(run: Run, endsScan: boolean): Promise<void> {
@@ -46,7 +53,7 @@ export class ScanReader {
       if (this.#untilRestart === 0) await this.#restart();
       const count = Math.min(end - first, this.#untilRestart, Math.floor(MOST_READY_BYTES / this.#mcuBytes));
       while (!data.ready(count * this.#mcuBytes)) await data.load();
-      if (!decoder.decode(first, count)) throw corrupt("a scan is damaged: it holds a code that its tables lack");
+      if (!decoder.decode(first, count)) throw this.#failure("it holds a code that its tables lack");
       first += count;
       this.#untilRestart -= count;
       if (data.position > data.limit) this.#ranOut(endsScan || this.#untilRestart <= end - first);
@@ -57,9 +64,15 @@ export class ScanReader {
   /** Some cameras drop the last bits before a marker. Losing more than the rest of a row is an error. */
   #ranOut(nearMarker: boolean): void {
     const { data, warn } = this.#parts;
-    if (data.end?.marker === undefined) throw truncated("the file is cut short: it ends in the middle of a scan");
-    if (!nearMarker) throw corrupt("a scan is damaged: its data ends before the picture does");
-    warn("a scan's data ends early, so a few blocks are missing");
+    if (!nearMarker || data.end?.marker === undefined) throw this.#failure("its data ends before the picture does");
+    warn("a scan's data ends early, so the end of a row is missing");
+  }
+
+  /** Whatever goes wrong in data that runs to the end of the file is put down to that. */
+  #failure(damage: string): Error {
+    const { end } = this.#parts.data;
+    if (end && end.marker === undefined) return truncated("the file is cut short: it ends in the middle of a scan");
+    return corrupt(`a scan is damaged: ${damage}`);
   }
 
   #checkSpare(): void {
@@ -78,9 +91,9 @@ export class ScanReader {
       if (!data.ready(1)) await data.load();
     }
     const number = this.#restarts++ % RESTART_CYCLE;
-    if (data.end.marker === undefined) throw truncated("the file is cut short: it ends in the middle of a scan");
+
     if (data.end.marker !== Marker.firstRestart + number) {
-      throw corrupt(`a scan is damaged: expected restart marker ${number}, found ff ${data.end.marker.toString(16)}`);
+      throw this.#failure(`expected restart marker ${number}, found ff ${data.end.marker?.toString(HEX_RADIX)}`);
     }
     data.resume();
     decoder.restart();

@@ -7,11 +7,11 @@ import { type Header, MOST_SEGMENTS } from "../syntax/header.js";
 import { type HuffmanTable, parseHuffmanTables } from "../syntax/huffman.js";
 import { Marker, readSegment, type Segment } from "../syntax/markers.js";
 import { parseQuantizationTables, type QuantizationTable } from "../syntax/quantization.js";
-import { parseScan, type Scan } from "../syntax/scan.js";
+import { type ParsedScan, parseScan } from "../syntax/scan.js";
 import { TYPICAL_TABLES } from "../syntax/typical-huffman.js";
 
 /** A scan, with the tables that are in force where it stands. */
-export interface LocatedScan extends Scan {
+export interface LocatedScan extends ParsedScan {
   /** Where its coded data starts in the file. */
   readonly offset: number;
   /** MCUs between restart markers, or 0 when there are none. */
@@ -72,9 +72,10 @@ class ScanList {
     this.#tables.update(segment);
     if (segment.marker !== Marker.startOfScan) return;
     const scan = parseScan(segment.data, this.#header.frame);
+    const missing = this.#header.frame.lossless ? 0 : scan.shift;
     for (const { index } of scan.components) {
       this.#components[index] ??= this.#begin(index);
-      this.#components[index].missingBits.fill(scan.shift, scan.first, scan.last + 1);
+      this.#components[index].missingBits.fill(missing, scan.first, scan.last + 1);
     }
     const { huffman, conditioning, restartInterval } = this.#tables;
     const tables = { huffman: new Map(huffman), conditioning: new Map(conditioning), restartInterval };
@@ -91,8 +92,9 @@ class ScanList {
 
   /** A component keeps the quantisation table that is in force at its first scan (T.81 B.2.2). */
   #begin(index: number): CodedComponent {
-    const id = this.#header.frame.components[index].quantizationTable;
-    const quantization = this.#tables.quantization.get(id);
+    const { components, lossless } = this.#header.frame;
+    const id = components[index].quantizationTable;
+    const quantization = lossless ? [] : this.#tables.quantization.get(id);
     if (!quantization) throw corrupt(`a scan needs quantisation table ${id}, which the file lacks`);
     return { quantization, missingBits: new Array(BLOCK_LENGTH).fill(Number.POSITIVE_INFINITY) };
   }

@@ -3,7 +3,7 @@ import { dctBasis } from "../dct-basis.js";
 import type { KernelFunctions } from "../generated/kernels.js";
 import { kernelScan, pairedWeights } from "../kernel-data.js";
 import { type Allocate, addressOf, allocatorFor } from "../memory.js";
-import { BLOCK_SIDE } from "../syntax/block.js";
+import { BLOCK_SIDE, MAX_LEVEL } from "../syntax/block.js";
 import { BYTE_BITS } from "./coded-data.js";
 import { lookupTables } from "./lookup-table.js";
 import { inverseDct } from "./plain/inverse-dct.js";
@@ -50,7 +50,7 @@ function inverseDcts(functions: KernelFunctions, allocate: Allocate): DecodingSt
     else if (side === HALF_SIDE) functions.inverseDct4(blocks, count, steps, target, stride, half);
     else if (side === 2) functions.inverseDct2(blocks, count, steps, target, stride);
     else if (side === 1) functions.inverseDct1(blocks, count, steps, target);
-    else inverseDct(row);
+    else inverseDct(row, MAX_LEVEL);
   };
 }
 
@@ -59,6 +59,7 @@ export function simdStages(kernel: Kernel<KernelFunctions>): DecodingStages {
   const allocate = allocatorFor(kernel);
   return {
     allocate,
+    allocateSamples: (length) => allocate(Uint8Array, length),
     huffmanDecoder: huffmanDecoders(functions, allocate),
     inverseDct: inverseDcts(functions, allocate),
     blendRows: (near, far, target, width, rounding) =>

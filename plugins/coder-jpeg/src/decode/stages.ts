@@ -1,5 +1,5 @@
 // The steps of decoding that touch every sample. There are two sets, plain and SIMD, which give the same results.
-import type { Allocate, Region, Row } from "../memory.js";
+import type { Allocate, Levels, Region, Row } from "../memory.js";
 import type { Strip } from "../strip.js";
 import type { CodedData } from "./coded-data.js";
 import type { LocatedScan } from "./scans.js";
@@ -28,6 +28,7 @@ export type Rounding = readonly [even: number, odd: number];
 
 export interface DecodingStages {
   readonly allocate: Allocate;
+  allocateSamples(length: number): Region<Levels>;
   huffmanDecoder(scan: LocatedScan, strip: Strip, data: CodedData): EntropyDecoder;
   inverseDct(blocks: BlockRow): void;
   /** Three parts of `near` to one of `far`. */

@@ -3,7 +3,7 @@ import { type Context, type Image, type Resolution, settings, unsupported } from
 import { optimizeCoding, preserveSettings } from "../settings.js";
 import { adobeSegment, commentSegments, jfifSegment } from "../syntax/application.js";
 import { SAMPLING_ATTRIBUTE } from "../syntax/describe.js";
-import type { Frame, Sampling } from "../syntax/frame.js";
+import { type Frame, type Sampling, USUAL_PRECISION } from "../syntax/frame.js";
 import { profileSegments } from "../syntax/profiles.js";
 import { BEST_QUALITY, type QuantizationTable, tablesForQuality } from "../syntax/quantization.js";
 import { parseSampling } from "./sampling.js";
@@ -24,7 +24,7 @@ const LONGEST_SIDE = 65_535;
 export function requestedQuality({ metadata }: Image, context: Context): number | undefined {
   const preserved = context.setting(preserveSettings) ? metadata.quality : undefined;
   if (context.setting(settings.compress) === "Lossless") {
-    context.warn(`lossless JPEG is not supported, so the quality is ${BEST_QUALITY} instead`);
+    context.warn(`lossless JPEG cannot be written, so the quality is ${BEST_QUALITY} instead`);
     return BEST_QUALITY;
   }
   const quality = preserved ?? context.setting(settings.quality);
@@ -51,7 +51,7 @@ export function planFor(image: Image, context: Context, quality = USUAL_QUALITY)
     quantizationTable: hasChroma && index > 0 ? 1 : 0,
   }));
   return {
-    frame: { width, height, progressive, arithmetic: false, components },
+    frame: { width, height, precision: USUAL_PRECISION, progressive, lossless: false, arithmetic: false, components },
     quantization: tablesForQuality(quality).slice(0, hasChroma ? 2 : 1),
     optimize: progressive || context.setting(optimizeCoding),
   };

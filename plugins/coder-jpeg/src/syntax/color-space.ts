@@ -1,6 +1,6 @@
 // T.81 says nothing of colour. It follows from a JFIF or Adobe segment, or failing those from the components' ids.
 import { type ColorModel, type Layout, unsupported } from "@pixelwright/core";
-import type { Frame } from "./frame.js";
+import { type Frame, USUAL_PRECISION } from "./frame.js";
 
 export type ColorSpace = "gray" | "ycbcr" | "rgb" | "cmyk" | "ycck";
 
@@ -18,16 +18,18 @@ const MODELS: Readonly<Record<ColorSpace, ColorModel>> = {
   ycck: "cmyk",
 };
 
-export const layoutOf = (space: ColorSpace): Layout => ({ model: MODELS[space], sample: "u8", alpha: false });
+export function layoutOf(space: ColorSpace, { precision }: Frame): Layout {
+  return { model: MODELS[space], sample: precision > USUAL_PRECISION ? "u16" : "u8", alpha: false };
+}
 
-export function colorSpaceOf({ components }: Frame, { jfif, adobeTransform }: ColorHints): ColorSpace {
+export function colorSpaceOf({ components, lossless }: Frame, { jfif, adobeTransform }: ColorHints): ColorSpace {
   switch (components.length) {
     case 1:
       return "gray";
     case 3: {
       if (jfif) return "ycbcr";
       if (adobeTransform !== undefined) return adobeTransform === 0 ? "rgb" : "ycbcr";
-      return String.fromCharCode(...components.map(({ id }) => id)) === "RGB" ? "rgb" : "ycbcr";
+      return lossless || String.fromCharCode(...components.map(({ id }) => id)) === "RGB" ? "rgb" : "ycbcr";
     }
     case 4:
       return adobeTransform ? "ycck" : "cmyk";

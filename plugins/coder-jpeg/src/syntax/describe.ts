@@ -26,7 +26,7 @@ export function describe(header: Header, warn: (message: string) => void): Parti
   const { frame, segments, colorSpace } = header;
   const quality = qualityOf(header);
   const comment = readComment(segments);
-  const colors = REPORTED_COLORS[layoutOf(colorSpace).model as keyof typeof REPORTED_COLORS];
+  const colors = REPORTED_COLORS[layoutOf(colorSpace, frame).model as keyof typeof REPORTED_COLORS];
   const factors = frame.components.map(({ horizontal, vertical }) => `${horizontal}x${vertical}`);
   const attributes = new Map<string, string>();
   if (comment) attributes.set("comment", comment);
@@ -38,7 +38,7 @@ export function describe(header: Header, warn: (message: string) => void): Parti
     attributes,
     profiles: readProfiles(segments, warn),
     resolution: readResolution(segments),
-    compression: "JPEG",
+    compression: frame.lossless ? "Lossless" : "JPEG",
     interlace: frame.progressive ? "Line" : "None",
     quality,
   };

@@ -23,14 +23,19 @@ export interface Scan {
   readonly shift: number;
 }
 
+export interface ParsedScan extends Scan {
+  /** How a lossless scan predicts each sample from its neighbours. It is 0 in any other. */
+  readonly predictor: number;
+}
+
 export const WHOLE_BLOCK = { kind: "sequential", first: 0, last: LAST_COEFFICIENT, shift: 0 } as const;
 const LARGEST_SHIFT = 13;
+const LAST_PREDICTOR = 7;
 
 export const usesDcTable = ({ kind }: Scan): boolean => kind === "sequential" || kind === "dcFirst";
 export const usesAcTable = ({ last }: Scan): boolean => last > 0;
 
-export function parseScan(data: Uint8Array, frame: Frame): Scan {
-  const reader = new ByteReader(data);
+function parseComponents(reader: ByteReader, frame: Frame): ScanComponent[] {
   const components: ScanComponent[] = [];
   for (let left = reader.u8(); left > 0; left--) {
     const [id, tables] = reader.bytes(2);
@@ -41,11 +46,23 @@ export function parseScan(data: Uint8Array, frame: Frame): Scan {
     components.push({ index, dcTable: highNibble(tables), acTable: lowNibble(tables) });
   }
   if (components.length === 0) throw corrupt("a scan has no components");
-  // A sequential scan has only one possible band, and some cameras state another.
-  if (!frame.progressive) return { ...WHOLE_BLOCK, components };
+  return components;
+}
 
+export function parseScan(data: Uint8Array, frame: Frame): ParsedScan {
+  const reader = new ByteReader(data);
+  const components = parseComponents(reader, frame);
   const [first, last, bits] = reader.bytes(3);
   const shift = lowNibble(bits);
+  if (frame.lossless) {
+    if (first < 1 || first > LAST_PREDICTOR || shift >= frame.precision) {
+      throw corrupt(`a lossless scan cannot have predictor ${first} and point transform ${shift}`);
+    }
+    return { ...WHOLE_BLOCK, components, shift, predictor: first };
+  }
+  // A sequential scan has only one possible band, and some cameras state another.
+  if (!frame.progressive) return { ...WHOLE_BLOCK, components, predictor: 0 };
+
   const refines = highNibble(bits) !== 0;
   const validBand = first === 0 ? last === 0 : first <= last && last <= LAST_COEFFICIENT && components.length === 1;
   if (!validBand || shift > LARGEST_SHIFT || (refines && highNibble(bits) !== shift + 1)) {
@@ -53,7 +70,8 @@ export function parseScan(data: Uint8Array, frame: Frame): Scan {
       `a progressive scan cannot code coefficients ${first} to ${last}, bits ${highNibble(bits)} to ${shift}`,
     );
   }
-  return { kind: `${first === 0 ? "dc" : "ac"}${refines ? "Refinement" : "First"}`, components, first, last, shift };
+  const kind = `${first === 0 ? "dc" : "ac"}${refines ? "Refinement" : "First"}` as const;
+  return { kind, components, first, last, shift, predictor: 0 };
 }
 
 export function scanSegment({ kind, components, first, last, shift }: Scan, frame: Frame): Uint8Array {

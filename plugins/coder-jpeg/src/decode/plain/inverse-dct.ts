@@ -1,11 +1,13 @@
 import { BASIS_BITS, CARRIED_BITS, dctBasis, descale, GAIN_BITS } from "../../dct-basis.js";
-import { BLOCK_LENGTH, BLOCK_SIDE, MID_LEVEL } from "../../syntax/block.js";
+import { BLOCK_LENGTH, BLOCK_SIDE } from "../../syntax/block.js";
+import { clamp } from "../precision.js";
 import type { BlockRow } from "../stages.js";
 
-export function inverseDct({ coefficients, start, count, quantization, side, target, stride }: BlockRow): void {
+export function inverseDct(blocks: BlockRow, maxLevel: number): void {
+  const { coefficients, start, count, quantization, side, target, stride } = blocks;
+  const middle = (maxLevel + 1) / 2;
   const basis = dctBasis(side);
-  const { buffer, byteOffset, length } = target.region.view;
-  const samples = new Uint8ClampedArray(buffer, byteOffset, length);
+  const samples = target.region.view;
   const columns = new Int32Array(side * side);
   for (let block = 0; block < count; block++) {
     const used = transformColumns(
@@ -21,7 +23,7 @@ export function inverseDct({ coefficients, start, count, quantization, side, tar
       for (let x = 0; x < side; x++) {
         let sum = 0;
         for (let u = 0; u < used; u++) sum += basis[x * side + u] * columns[y * side + u];
-        samples[row + x] = descale(sum, BASIS_BITS + CARRIED_BITS + GAIN_BITS) + MID_LEVEL;
+        samples[row + x] = clamp(descale(sum, BASIS_BITS + CARRIED_BITS + GAIN_BITS) + middle, maxLevel);
       }
     }
   }

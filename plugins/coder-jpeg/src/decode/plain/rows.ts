@@ -1,6 +1,5 @@
-import { descale } from "../../dct-basis.js";
 import { type Row, samplesOf } from "../../memory.js";
-import { MID_LEVEL } from "../../syntax/block.js";
+import { clamp } from "../precision.js";
 import type { Rounding } from "../stages.js";
 
 const NEAR_WEIGHT = 3;
@@ -8,11 +7,13 @@ const QUARTER_BITS = 2;
 const SIXTEENTH_BITS = 4;
 
 // T.871 section 7, with 16 bits of fraction.
-const FRACTION_BITS = 16;
+const ONE = 65_536;
 const RED_PER_CR = 91_881;
 const GREEN_PER_CB = -22_554;
 const GREEN_PER_CR = -46_802;
 const BLUE_PER_CB = 116_130;
+
+const whole = (fixed: number): number => Math.floor((fixed + ONE / 2) / ONE);
 
 export function blendRows(near: Row, far: Row, target: Row, width: number, rounding: number): void {
   const [nearSamples, farSamples, blended] = [near, far, target].map(samplesOf);
@@ -34,15 +35,15 @@ export function blendAndWiden(near: Row, far: Row, target: Row, width: number, [
   }
 }
 
-export function yCbCrToRgb(planes: readonly Row[], target: Row, width: number): void {
+export function yCbCrToRgb(planes: readonly Row[], target: Row, width: number, maxLevel: number): void {
   const [luma, blueDifference, redDifference] = planes.map(samplesOf);
-  const { buffer, byteOffset, length } = samplesOf(target);
-  const pixels = new Uint8ClampedArray(buffer, byteOffset, length);
+  const pixels = samplesOf(target);
+  const middle = (maxLevel + 1) / 2;
   for (let x = 0, out = 0; x < width; x++) {
-    const cb = blueDifference[x] - MID_LEVEL;
-    const cr = redDifference[x] - MID_LEVEL;
-    pixels[out++] = luma[x] + descale(RED_PER_CR * cr, FRACTION_BITS);
-    pixels[out++] = luma[x] + descale(GREEN_PER_CB * cb + GREEN_PER_CR * cr, FRACTION_BITS);
-    pixels[out++] = luma[x] + descale(BLUE_PER_CB * cb, FRACTION_BITS);
+    const cb = blueDifference[x] - middle;
+    const cr = redDifference[x] - middle;
+    pixels[out++] = clamp(luma[x] + whole(RED_PER_CR * cr), maxLevel);
+    pixels[out++] = clamp(luma[x] + whole(GREEN_PER_CB * cb + GREEN_PER_CR * cr), maxLevel);
+    pixels[out++] = clamp(luma[x] + whole(BLUE_PER_CB * cb), maxLevel);
   }
 }
