@@ -135,6 +135,9 @@ importers:
       '@pixelwright/coder-jpeg':
         specifier: workspace:^
         version: link:../../plugins/coder-jpeg
+      '@pixelwright/coder-jpeg-js':
+        specifier: workspace:^
+        version: link:../../plugins/coder-jpeg-js
       '@pixelwright/coder-kmeans':
         specifier: workspace:^
         version: link:../../plugins/coder-kmeans
@@ -306,6 +309,23 @@ importers:
       '@pixelwright/pixels':
         specifier: workspace:^
         version: link:../../packages/pixels
+    devDependencies:
+      jpeg-js:
+        specifier: ^0.4.4
+        version: 0.4.4
+
+  plugins/coder-jpeg-js:
+    dependencies:
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+    devDependencies:
+      jpeg-js:
+        specifier: ^0.4.4
+        version: 0.4.4
 
   plugins/coder-kmeans:
     dependencies:

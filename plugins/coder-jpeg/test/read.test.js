@@ -100,12 +100,17 @@ test("warns when the last bits before the end marker are missing", async (t) => 
 
 test("reduces to the mean of each box of pixels, the same with and without SIMD", async (t) => {
   const reduced = (chain, factor) =>
-    chain.withImages(async ([image], context) => {
-      const reduction = image.reduce(factor);
+    chain.withImages(async ([whole], context) => {
+      const reduction = whole.reduce(factor);
       return { window: reduction.window, samples: [...(await readAll(reduction.image, context))] };
     });
+  const ramps = Uint8Array.from({ length: 160 * 96 * 3 }, (_, at) => {
+    const [x, y] = [Math.floor(at / 3) % 160, Math.floor(at / 3 / 160)];
+    return [x * 1.5, y * 2.5, 255 - x - y][at % 3];
+  });
+  const image = picture().derive({ width: 160, height: 96, bands: () => [ramps] });
   for (const settings of [{}, { interlace: "Line", "sampling-factor": "1x1" }]) {
-    const file = await write(picture({ width: 160, height: 96 }), { quality: 85, ...settings });
+    const file = await write(image, { quality: 85, ...settings });
     const full = await samplesOf(read(file));
     for (const factor of [2, 4, 8]) {
       const { window, samples } = await reduced(read(file), factor * 1.5);
@@ -115,7 +120,7 @@ test("reduces to the mean of each box of pixels, the same with and without SIMD"
         means[(y * window.width + x) * 3 + (at % 3)] += sample / factor ** 2;
       }
       t.deepEqual(window, { x: 0, y: 0, width: 160 / factor, height: 96 / factor });
-      t.true(psnr(samples, means) > 36, `${psnr(samples, means)} dB at 1/${factor}`);
+      t.true(psnr(samples, means) > 44, `${psnr(samples, means)} dB at 1/${factor}`);
       t.deepEqual((await reduced(readPlain(file), factor)).samples, samples);
     }
   }
