@@ -20,7 +20,7 @@ export async function write(step: WriteStep, images: readonly Image[], context: 
   const apart = !context.setting(adjoin);
   for (const [index, part] of (apart ? images.map((image) => [image]) : [images]).entries()) {
     if ("path" in to) {
-      const path = apart ? framePath(step, to.path, frameNumber(images, index), images.length) : to.path;
+      const path = apart ? framePath(step, to.path, index, images.length) : to.path;
       await writeFile(path, part, format, context);
     } else {
       await encode(
@@ -75,11 +75,7 @@ async function impliedFormat(path: string, { metadata }: Image, context: Context
   return own;
 }
 
-/** Frames count up from the first one's scene, so that frames from several files never share a name. */
-function frameNumber(images: readonly Image[], index: number): number {
-  return (images[0].metadata.scene ?? 0) + index;
-}
-
+/** As in GraphicsMagick, files are numbered from 0 whatever the frames' scene numbers. */
 function framePath({ numbered }: WriteStep, path: string, frame: number, count: number): string {
   if (!numbered || !FRAME_NUMBER.test(path)) return count > 1 ? `${path}.${frame}` : path;
   return path.replace(FRAME_NUMBER, (_, zero, width) => String(frame).padStart(Number(width), zero || " "));
