@@ -37,6 +37,7 @@ export {
   toRequestedType,
   withExactPalette,
 } from "./few-colors.js";
+export { type IptcDataSet, iptcDataSets } from "./iptc.js";
 export { type IterateOptions, iterateModify, iterateNew, iterateRead } from "./iterate/iterate.js";
 export { defineRowKernel, type IteratedRow, type RowKernel, type RowVisitor } from "./iterate/row-kernel.js";
 export { type Kernel, type KernelModule, leaseKernel } from "./kernel.js";

@@ -55,7 +55,7 @@ export const loop = defineOperation({
 });
 
 export const scene = defineOperation({
-  summary: "Number the frames, which also numbers the files of +adjoin.",
+  summary: "Give the frames scene numbers, which %s prints and some formats store.",
   parameters: { first: param.integer({ min: 0 }).describe("The number of the first frame.") },
   primary: "first",
   option: "-scene <first>",

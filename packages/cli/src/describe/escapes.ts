@@ -1,4 +1,4 @@
-import type { Context, Escapes, Image } from "@pixelwright/core";
+import { type Context, type Escapes, type Image, settings } from "@pixelwright/core";
 import { path } from "../builtins.js";
 import {
   attributeOf,
@@ -53,7 +53,9 @@ export const ESCAPES: Readonly<Record<string, Escape>> = {
   g: define("Page size and offset", ({ image }) => formatRectangle(pageOf(image))),
   h: define("Height", ({ image }) => image.height),
   i: define("Name of the file, as given", ({ name }) => name),
-  k: define("Number of distinct colours", async ({ image, context }) => (await survey()).countColors(image, context)),
+  k: define("Number of distinct colours, alpha aside", async ({ image, context }) =>
+    (await survey()).countColors(image, context),
+  ),
   l: define("Label", ({ image }) => attributeOf(image, "label") ?? ""),
   m: define("Format", ({ image }) => image.metadata.origin?.format ?? ""),
   n: define("Number of images", ({ images }) => images.length),
@@ -81,7 +83,11 @@ export const ESCAPES: Readonly<Record<string, Escape>> = {
   P: define("Page size", ({ image }) => `${pageOf(image).width}x${pageOf(image).height}`),
   Q: define(
     "Quality",
-    ({ image, context }) => image.metadata.quality ?? Number(context.settings.quality ?? DEFAULT_QUALITY),
+    ({ image, context }) =>
+      image.metadata.quality ??
+      attributeOf(image, "JPEG-Quality") ??
+      context.setting(settings.quality) ??
+      DEFAULT_QUALITY,
   ),
   T: define("Delay, in hundredths of a second", ({ image }) => Math.round(image.metadata.delay ?? 0)),
   U: define("Unit of the resolution", ({ image }) => UNIT_NAMES[image.metadata.resolution?.unit ?? "none"]),

@@ -67,25 +67,21 @@ export async function typeOf(image: Image): Promise<string> {
   return `${image.palette ? "Palette" : "TrueColor"}${matte}`;
 }
 
+/** Alpha plays no part, as in GraphicsMagick. */
 export async function countColors(image: Image, context: Context): Promise<number> {
-  const direct = wide(image);
+  const direct = convertLayout(image, { sample: "u16", alpha: false });
   const { channels } = direct;
-  const isBytes = directLayout(image).sample === "u8";
   // A pixel's samples make one number. Sorting numbers takes far less memory than a Set, which also has a largest size.
-  const wordsPerPixel = Math.ceil((channels * (isBytes ? 1 : 2)) / BigUint64Array.BYTES_PER_ELEMENT);
   const pixels = image.width * image.height;
-  context.limits.check("memory", pixels * wordsPerPixel * BigUint64Array.BYTES_PER_ELEMENT);
-  const keys = new BigUint64Array(pixels * wordsPerPixel);
-  const samples = isBytes ? new Uint8Array(keys.buffer) : new Uint16Array(keys.buffer);
+  context.limits.check("memory", pixels * BigUint64Array.BYTES_PER_ELEMENT);
+  const keys = new BigUint64Array(pixels);
+  const samples = new Uint16Array(keys.buffer);
   const stride = samples.length / pixels;
   let target = 0;
   for await (const band of direct.bands()) {
     for (let at = 0; at < band.length; at += channels, target += stride) {
       for (let channel = 0; channel < channels; channel++) samples[target + channel] = band[at + channel];
     }
-  }
-  if (wordsPerPixel > 1) {
-    return new Set(Array.from({ length: pixels }, (_, pixel) => `${keys[2 * pixel]} ${keys[2 * pixel + 1]}`)).size;
   }
   const halves = new Uint32Array(keys.sort().buffer);
   let count = 1;
@@ -127,7 +123,7 @@ function summarise(name: string, counts: Float64Array, step: number): ChannelSta
   };
 }
 
-/** GraphicsMagick's signature: SHA-256 over each pixel's colours and opacity, as 32-bit big-endian samples. */
+/** SHA-256 over each pixel's colours and opacity, as 32-bit big-endian samples. */
 export async function signatureOf(image: Image): Promise<string> {
   const model = image.layout.model === "cmyk" ? "cmyk" : "rgb";
   const direct = convertLayout(image, { model, sample: "u16", alpha: true });

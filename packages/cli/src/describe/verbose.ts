@@ -180,9 +180,8 @@ function attributeLines(image: Image): Lines {
 }
 
 function profileLines(image: Image): Lines {
-  // "YCbCrPositioning" becomes "Y Cb Cr Positioning", and "GPSInfo" becomes "GPS Info".
-  const spaced = (name: string): string =>
-    name.startsWith("0x") ? name : name.replace(/(?<=[a-z])(?=[A-Z])|(?<=.)(?=[A-Z][a-z])/g, " ");
+  // Programs use these as keys, so they are split exactly as GraphicsMagick does: "GPS Info", "Focal PlaneX Resolution".
+  const spaced = (name: string): string => (name.startsWith("0x") ? name : name.replace(/(?<=.)(?=[A-Z][a-z])/g, " "));
   return [...image.metadata.profiles].flatMap(([name, { length }]) => {
     const size = name === "exif" ? length + EXIF_PREFIX_BYTES : length;
     const heading = `Profile-${PROFILE_NAMES[name] ?? name.toUpperCase()}: ${size} bytes`;
