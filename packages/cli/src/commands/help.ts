@@ -14,12 +14,8 @@ import { sessionOf } from "../session.js";
 
 type Layout = (rows: readonly Row[]) => string;
 
-function optionRows(options: readonly OptionEntry[]): Row[] {
-  const listed = options.filter(
-    ({ flag, resets }, index) => !resets && options.findIndex((other) => other.flag === flag) === index,
-  );
-  return listed.map(({ syntax, summary }) => [syntax, summary]);
-}
+const optionRows = (options: readonly OptionEntry[]): Row[] =>
+  listed(options).map(({ syntax, summary }) => [syntax, summary]);
 
 function overview(program: string, layout: Layout, { registry }: Context): string {
   const rows = commandNames(registry).map((name): Row => [name, registry.provider(Commands, name)?.summary ?? ""]);
@@ -71,6 +67,7 @@ async function explain(topic: string | undefined, { context, environment }: Comm
   const layout: Layout = (rows) => twoColumns(rows, environment);
   if (topic === undefined) return overview(program, layout, context);
   if (context.registry.provider(Commands, topic)) return commandHelp(topic, program, layout, context);
+  if (topic === "reference") return (await import("../help/markdown.js")).referenceInMarkdown(context);
   if (topic === "escapes")
     return layout(Object.entries(ESCAPES).map(([letter, { summary }]) => [`%${letter}`, summary]));
   const flag = topic.replace(/^[-+]*/, "-");
@@ -84,7 +81,7 @@ async function explain(topic: string | undefined, { context, environment }: Comm
 }
 
 const help: Command = {
-  usage: "[<command> | <option> | <format> | escapes]",
+  usage: "[<command> | <option> | <format> | escapes | reference]",
   verbatim: true,
   async run(parsed, commandLine) {
     const topic = parsed.findLast((argument) => argument.kind === "file")?.name.toLowerCase();

@@ -85,6 +85,13 @@ export function generalOptions(registry: Registry): OptionEntry[] {
   return [...builtIn, ...operations, ...settings].sort(byFlag);
 }
 
+/** The entries that deserve a line in a list: the first for each flag, unless it only resets. */
+export function listed(options: readonly OptionEntry[]): OptionEntry[] {
+  return options.filter(
+    ({ flag, resets }, index) => !resets && options.findIndex((other) => other.flag === flag) === index,
+  );
+}
+
 export async function describeCommand(name: string, context: Context): Promise<CommandEntry> {
   const { usage, settings = [], verbatim } = await context.use(Commands, name);
   return {
