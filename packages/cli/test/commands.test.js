@@ -24,14 +24,20 @@ test("options reach the files that they reach in gm", async (t) => {
   for (const [line, sizes] of Object.entries(cases)) {
     t.is(await output(`convert ${line} -format %wx%h info:-`), `${sizes.replace(" ", "\n")}\n`, line);
   }
-  t.is(await output("convert -label L -density 90 -page +3+4 a -noop b -format %l,%x,%O info:"), "L,90,+3+4\n,90,+3+4\n");
+  t.is(
+    await output("convert -label L -density 90 -page +3+4 a -noop b -format %l,%x,%O info:"),
+    "L,90,+3+4\n,90,+3+4\n",
+  );
   t.is(await output("convert -page +3+4 a +page b -format %g info:"), "4x2+3+4\n0x0+0+0\n");
   t.is(await output("convert -crop 1x1+0+0 -gravity SouthEast a -format %O info:"), "+0+0\n");
 });
 
 test("old spellings and any letter case are understood", async (t) => {
   enter(t, { a: A });
-  t.is(await output("convert -cache 64 -virtual_pixel TILE -Gravity southeast a -CROP 1x1+0+0 -format %O INFO:-"), "+3+1\n");
+  t.is(
+    await output("convert -cache 64 -virtual_pixel TILE -Gravity southeast a -CROP 1x1+0+0 -format %O INFO:-"),
+    "+3+1\n",
+  );
   t.regex(await output("convert -cache 64 -list resource"), /Memory: +64\.0MiB/);
 });
 
@@ -57,12 +63,23 @@ test("a mistake gets one line that names the way out, and leaves no file", async
 
 test("identify prints gm's line and escapes, and goes on past a bad file", async (t) => {
   enter(t, { "d/a.x.pgm": A, "b.pgm": B });
-  t.regex(await output("identify d/a.x.pgm"), /^d\/a\.x\.pgm PGM 4x2\+0\+0 PseudoClass 256c 8-bit 19 \d\.\d{3}u 0m:\d\.\d{6}s\n$/);
-  t.is(await output("identify -format %d|%f|%t|%e|%k|%q|%r|%A|%j|%%\\n d/a.x.pgm"), "d|a.x.pgm|a.x|pgm|8|8|Grayscale|false|%j|%\n\n");
+  t.regex(
+    await output("identify d/a.x.pgm"),
+    /^d\/a\.x\.pgm PGM 4x2\+0\+0 PseudoClass 256c 8-bit 19 \d\.\d{3}u 0m:\d\.\d{6}s\n$/,
+  );
+  t.is(
+    await output("identify -format %d|%f|%t|%e|%k|%q|%r|%A|%j|%%\\n d/a.x.pgm"),
+    "d|a.x.pgm|a.x|pgm|8|8|Grayscale|false|%j|%\n\n",
+  );
   const { status, text, stderr } = await run("identify -format %q,%r; missing b.pgm");
   t.deepEqual([status, text], [1, "1,Bilevel;\n"]);
   t.regex(stderr, /missing/);
-  t.like(JSON.parse(await output("identify -json -verbose b.pgm"))[0], { name: "b.pgm", width: 2, type: "Bilevel", statistics: [{ mean: 0.5 }] });
+  t.like(JSON.parse(await output("identify -json -verbose b.pgm"))[0], {
+    name: "b.pgm",
+    width: 2,
+    type: "Bilevel",
+    statistics: [{ mean: 0.5 }],
+  });
   t.regex(await output("identify -ping -verbose b.pgm"), /\n {4}Gray:\n {6}Minimum: {21}0\.00 \(0\.0000\)\n/);
 });
 
@@ -78,7 +95,10 @@ test("EXIF escapes follow directories, and survive one that points to itself", a
 test("identify needs only a coder, and names the package for what is missing", async (t) => {
   const slim = plugins.filter(({ manifest }) => manifest.name === "pnm");
   t.is((await runWith(slim, ["identify", "-format", "%m %k", "-"], { stdin: A })).stdout.toString(), "PGM 8\n");
-  t.regex((await runWith(slim, ["convert", "-", "-strip", "-"], { stdin: A })).stderr, /install @pixelwright\/filter-metadata/);
+  t.regex(
+    (await runWith(slim, ["convert", "-", "-strip", "-"], { stdin: A })).stderr,
+    /install @pixelwright\/filter-metadata/,
+  );
 });
 
 test("mogrify on threads keeps permissions, takes turns on one file, and sums up failures", async (t) => {
@@ -90,7 +110,10 @@ test("mogrify on threads keeps permissions, takes turns on one file, and sums up
   const { status, stderr } = await run(line, { environment: { OMP_NUM_THREADS: "2" } });
   t.is(status, 1);
   t.regex(stderr, /^pixelwright: cut\.pgm: .*\npixelwright: 1 of 4 files failed.*\n$/);
-  t.deepEqual(["a.pgm", "twice.pgm", "cut.pgm"].map((name) => readFileSync(name)), [A_FLOPPED, A, A.subarray(0, -1)]);
+  t.deepEqual(
+    ["a.pgm", "twice.pgm", "cut.pgm"].map((name) => readFileSync(name)),
+    [A_FLOPPED, A, A.subarray(0, -1)],
+  );
   t.deepEqual([statSync("a.pgm").mode & 0o777, statSync("a.pgm").mtimeMs], [0o640, 2_000_000]);
   t.deepEqual(listing(), ["a.pgm", "cut.pgm", "link.pgm", "twice.pgm"]);
 });
@@ -105,7 +128,10 @@ test("mogrify writes other formats into other folders", async (t) => {
 test("a plugin takes over mogrify's recipes when its option is given", async (t) => {
   enter(t, { "a.pgm": A });
   const sent = [];
-  const dispatcher = { concurrency: 3, execute: async ({ steps }) => ({ warnings: [], count: sent.push(steps.at(-1).to.path) }) };
+  const dispatcher = {
+    concurrency: 3,
+    execute: async ({ steps }) => ({ warnings: [], count: sent.push(steps.at(-1).to.path) }),
+  };
   const plugin = definePlugin({
     name: "elsewhere",
     settings: [defineSetting({ name: "elsewhere", summary: "", value: param.text().optional() })],
@@ -121,7 +147,8 @@ test("batch quotes words, keeps mpr: images and gives feedback, however its file
   enter(t, { "a b": A, windows });
   const expected = 'PASS\nFAIL\nO"K\n4 2\nO"K\n';
   t.like(await run("batch -escape unix -feedback on windows"), { status: 0, text: expected });
-  for (const stdin of [script, windows]) t.is((await run("batch -escape unix -feedback on -", { stdin })).text, expected);
+  for (const stdin of [script, windows])
+    t.is((await run("batch -escape unix -feedback on -", { stdin })).text, expected);
   t.like(await run("batch -stop-on-error on windows"), { status: 1, text: "" });
   t.is(await output("batch -escape windows", { stdin: 'identify -format "a\\""b" "a b"' }), 'GM> a\\"b\nGM> ');
 });
@@ -129,7 +156,10 @@ test("batch quotes words, keeps mpr: images and gives feedback, however its file
 test("time, benchmark, -verbose, -monitor and -debug report on standard error", async (t) => {
   enter(t, { a: A });
   const said = async (line) => (await run(line)).stderr;
-  t.regex(await said("time convert a null:"), /^convert a null: {4}[\d.]+s user [\d.]+s system \d+% cpu [\d.]+ total\n$/);
+  t.regex(
+    await said("time convert a null:"),
+    /^convert a null: {4}[\d.]+s user [\d.]+s system \d+% cpu [\d.]+ total\n$/,
+  );
   t.regex(await said("benchmark -iterations 3 convert a null:"), /^Results: 1 threads 3 iter /);
   t.regex(await said("convert a -verbose -sample 50% o.pgm"), /a=>o\.pgm PGM 4x2=>2x1\+0\+0 /);
   t.regex(await said("convert -monitor a null:"), /100% read a\.\.\.\r\n/);
@@ -140,11 +170,16 @@ test("help, lists and completions come from the declarations", async (t) => {
   t.regex(await output("convert -help"), /\n {2}-flop +Mirror/);
   t.regex(await output("convert a -gravity -help"), /One of .*SouthEast/s);
   t.regex(await output("help mogrify"), /-output-directory/);
+  t.regex(await output("help reference"), /\n\| `-flop` \| Mirror/);
   t.regex(await output("-version"), /^Pixelwright \d/);
   t.regex(await output("convert -list format"), /\n {6}MTV . {2}rw\+ {2}MTV/);
   t.regex(await output("convert -list magic"), /\nPNG +0 "\\211PNG/);
-  const complete = (words) => `COMP_WORDS=(pixelwright ${words}); COMP_CWORD=$((\${#COMP_WORDS[@]}-1)); _pixelwright; echo "\${COMPREPLY[@]}"`;
-  const input = [await output("completion bash"), ...["mogr", "mogrify -output-d", "convert -gravity SouthE"].map(complete)].join("\n");
+  const complete = (words) =>
+    `COMP_WORDS=(pixelwright ${words}); COMP_CWORD=$((\${#COMP_WORDS[@]}-1)); _pixelwright; echo "\${COMPREPLY[@]}"`;
+  const input = [
+    await output("completion bash"),
+    ...["mogr", "mogrify -output-d", "convert -gravity SouthE"].map(complete),
+  ].join("\n");
   t.is(execFileSync("bash", { input }).toString(), "mogrify\n-output-directory\nSouthEast\n");
 });
 
@@ -154,7 +189,9 @@ test("colors.mgk and log.mgk are found, with their includes", async (t) => {
     "more.mgk": Buffer.from('\ufeff<color name="Our Blue" red="1" green="2" blue="3" />', "utf16le"),
     ".magick/log.mgk": '<magicklog><log events="Coder"/><log format="&lt;%d&gt;"/></magicklog>',
   });
-  const { stdout, stderr } = await run("convert xc:ourblue -depth 8 ppm:-", { environment: { MAGICK_CONFIGURE_PATH: folder, HOME: folder } });
+  const { stdout, stderr } = await run("convert xc:ourblue -depth 8 ppm:-", {
+    environment: { MAGICK_CONFIGURE_PATH: folder, HOME: folder },
+  });
   t.deepEqual([...stdout.subarray(-3)], [1, 2, 3]);
   t.regex(stderr, /^<Coder>\n/);
 });

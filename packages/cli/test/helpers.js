@@ -9,7 +9,8 @@ export const BIN = fileURLToPath(new URL("../bin/pixelwright.js", import.meta.ur
 export const { plugins } = discoverPlugins(import.meta.url);
 
 /** A binary PGM file with these rows. */
-export const pgm = (...rows) => Buffer.concat([Buffer.from(`P5\n${rows[0].length} ${rows.length}\n255\n`), Buffer.from(rows.flat())]);
+export const pgm = (...rows) =>
+  Buffer.concat([Buffer.from(`P5\n${rows[0].length} ${rows.length}\n255\n`), Buffer.from(rows.flat())]);
 
 /** Makes a new folder with these files the working one. Tests that use it are serial. */
 export function enter(t, files = {}) {
@@ -31,7 +32,10 @@ export const listing = () => readdirSync(".", { recursive: true }).sort();
 /** Runs words, or a line of them parted by spaces, on this thread. */
 export async function run(line, { extra = [], environment = {}, ...options } = {}) {
   const words = Array.isArray(line) ? line : line.split(" ");
-  const result = await runWith([...plugins, ...extra], words, { environment: { OMP_NUM_THREADS: "1", ...environment }, ...options });
+  const result = await runWith([...plugins, ...extra], words, {
+    environment: { OMP_NUM_THREADS: "1", ...environment },
+    ...options,
+  });
   return { ...result, text: result.stdout.toString() };
 }
 

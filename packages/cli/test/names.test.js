@@ -73,7 +73,9 @@ test("compressed files are read and written, within the limits", async (t) => {
 testWith(test, "gzip")("gzip expands our .Z files, past the last width of code", async (t) => {
   enter(t);
   const random = seededRandom(1);
-  const noise = pgm(...Array.from({ length: 500 }, () => Array.from({ length: 400 }, () => Math.floor(random() * 256))));
+  const noise = pgm(
+    ...Array.from({ length: 500 }, () => Array.from({ length: 400 }, () => Math.floor(random() * 256))),
+  );
   writeFileSync("noise.pgm", noise);
   await output("convert noise.pgm out.pgm.Z");
   t.true(execFileSync("gzip", ["-dc", "out.pgm.Z"]).equals(noise));
@@ -101,16 +103,32 @@ test("URLs work only where the policy allows, within limits of time and size", a
   t.deepEqual(requests, []);
   const policy = { urls: true };
   t.is(await widths(`http://${host}/f[1]`, { policy }), "2");
-  t.is((await run(`identify http://me:secret@${host}/g`, { policy })).stderr, `pixelwright: http://${host}/g: the server answered 404 Not Found\n`);
+  t.is(
+    (await run(`identify http://me:secret@${host}/g`, { policy })).stderr,
+    `pixelwright: http://${host}/g: the server answered 404 Not Found\n`,
+  );
   t.regex((await run(`identify -limit Read 20 http://${host}/f`, { policy })).stderr, /Read limit/);
-  t.regex((await run(`identify http://${host}/slow`, { policy, environment: { PIXELWRIGHT_TIMEOUT: "0.05" } })).stderr, /took over 0.05 seconds/);
+  t.regex(
+    (await run(`identify http://${host}/slow`, { policy, environment: { PIXELWRIGHT_TIMEOUT: "0.05" } })).stderr,
+    /took over 0.05 seconds/,
+  );
   t.is(await widths(`file://${enter(t, { "a b": A })}/a%20b`, { policy }), "4");
 });
 
 test("an FTP URL is fetched in passive mode", async (t) => {
-  const dataPort = await listen(t, net.createServer((socket) => socket.on("error", () => {}).end(A)));
+  const dataPort = await listen(
+    t,
+    net.createServer((socket) => socket.on("error", () => {}).end(A)),
+  );
   const passive = `227 (127,0,0,1,${dataPort >> 8},${dataPort & 255})`;
-  const replies = { USER: "331 go on", PASS: "230 in", TYPE: "200 ok", EPSV: "500 what", PASV: passive, RETR: "150 here\r\n226 done" };
+  const replies = {
+    USER: "331 go on",
+    PASS: "230 in",
+    TYPE: "200 ok",
+    EPSV: "500 what",
+    PASV: passive,
+    RETR: "150 here\r\n226 done",
+  };
   const server = net.createServer((socket) => {
     socket.on("error", () => {}).write("220-hello\r\n220 ready\r\n");
     socket.on("data", (line) => socket.write(`${replies[line.toString().slice(0, 4)]}\r\n`));

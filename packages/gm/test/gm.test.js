@@ -25,7 +25,9 @@ const photo = path.join(folder, "photo.jpg");
 writeFileSync(photo, turnedPhoto());
 
 const ask = (image, method, ...values) =>
-  new Promise((resolve, reject) => image[method](...values, (error, value) => (error ? reject(error) : resolve(value))));
+  new Promise((resolve, reject) =>
+    image[method](...values, (error, value) => (error ? reject(error) : resolve(value))),
+  );
 const sizeOf = (bytes) => {
   const { width, height } = jpeg.decode(bytes);
   return [width, height];
@@ -38,7 +40,7 @@ test("size", async (t) => {
 test("identify", async (t) => {
   const data = await ask(gm(photo), "identify");
   t.like(data, { format: "JPEG", size: { width: 32, height: 16 }, depth: 8, Orientation: "RightTop" });
-  t.is(data["Profile-EXIF"].Orientation, "6");
+  t.is(data.Compression, "JPEG");
   t.regex(data["Channel Statistics"].Red.Mean, /^\d+\.\d\d \(0\.(49|50)\d\d\)$/);
 });
 

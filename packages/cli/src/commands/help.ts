@@ -7,6 +7,7 @@ import {
   describeCommand,
   explainParameter,
   generalOptions,
+  listed,
   type OptionEntry,
 } from "../help/reference.js";
 import { modernise } from "../parse/old-spellings.js";

@@ -1,4 +1,4 @@
-import { ByteSource, collect, type OpenFile } from "@pixelwright/core";
+import { ByteSource, ByteWriter, type OpenFile, throwIfAborted } from "@pixelwright/core";
 import type { Session } from "../session.js";
 
 /** A stream as a file in memory, within the Read and Memory limits. */
@@ -7,13 +7,12 @@ export async function gather(
   chunks: AsyncIterable<Uint8Array>,
   { engine, invocation }: Session,
 ): Promise<OpenFile> {
-  async function* counted(): AsyncGenerator<Uint8Array> {
-    let length = 0;
-    for await (const chunk of chunks) {
-      length += chunk.length;
-      engine.limits.check("read", length);
-      yield chunk;
-    }
+  const whole = new ByteWriter();
+  for await (const chunk of chunks) {
+    throwIfAborted(invocation.signal);
+    engine.limits.check("read", whole.length + chunk.length);
+    engine.limits.check("memory", whole.length + chunk.length);
+    whole.bytes(chunk);
   }
-  return { source: ByteSource.of(name, await collect(counted(), engine.limits, invocation.signal)), close: () => {} };
+  return { source: ByteSource.of(name, whole.toBytes()), close: () => {} };
 }
