@@ -32,8 +32,9 @@ export function resizeTo(image: Image, size: Size, filtering: Filtering, context
   return resampleTo(image, size, method, context);
 }
 
-/** Mitchell rings less on hard edges. GraphicsMagick holds grey images as palettes, and so uses it for them too. */
-function defaultFilter({ layout, width, height }: Image, size: Size): FilterName {
+/** Mitchell rings less on hard edges. GraphicsMagick uses it for palettes, among which it counts grey and animations. */
+function defaultFilter({ layout, width, height, metadata }: Image, size: Size): FilterName {
   const enlarges = size.width * size.height > width * height;
-  return enlarges || layout.alpha || layout.model === "palette" || layout.model === "gray" ? "Mitchell" : "Lanczos";
+  const countsAsPalette = layout.model === "palette" || layout.model === "gray" || metadata.dispose !== undefined;
+  return enlarges || layout.alpha || countsAsPalette ? "Mitchell" : "Lanczos";
 }

@@ -3,7 +3,7 @@ import { FILTERS, type FilterName } from "./filters.js";
 
 export const filter = defineSetting({
   name: "filter",
-  summary: "The filter to resize with: by default Lanczos, or Mitchell when enlarging and for grey, palette or alpha.",
+  summary: "The resizing filter: Lanczos, but Mitchell when enlarging and for grey, palette, alpha or animation.",
   value: param.choice(Object.keys(FILTERS) as FilterName[]).optional(),
 });
 

@@ -1,32 +1,25 @@
-import { type Context, defineOperation, Image, type Rectangle } from "@pixelwright/core";
-import { cacheImage, canvasFor, convertLayout, type Layer, solid, withLayers } from "@pixelwright/pixels";
-import { asLayer, BLACK } from "./layer.js";
-
-const CLEAR = { ...BLACK, alpha: 0 };
+import { defineOperation, type Image, type Metadata, type Rectangle } from "@pixelwright/core";
+import { composeFrames, convertLayout } from "@pixelwright/pixels";
+import { asLayer } from "./layer.js";
 
 export const coalesce = defineOperation({
   summary: "Replace each frame of an animation with the whole picture that is on show at that moment.",
   parameters: {},
   option: "-coalesce",
-  async applyToAll(images, _, context) {
+  applyToAll(images, _, context) {
     const screen = screenOf(images[0]);
-    const layers = images.map(asLayer).map(({ image, x, y }) => ({ image, x: x - screen.x, y: y - screen.y }));
-    const isSeeThrough = canShowThrough(images, screen);
-    // One layout for all the frames also means one default filter for them all, so resizing adds no flicker.
-    const blank = canvasFor(images, screen, isSeeThrough ? CLEAR : BLACK);
-    let canvas = convertLayout(blank, { alpha: isSeeThrough });
-    const frames: Image[] = [];
-    for (const layer of layers) {
-      const drawn = withLayers(canvas, [layer], "Over", context);
-      const shown = drawn.rearrange({ bands: (await cacheImage(drawn, context)).bands });
-      const { metadata } = convertLayout(layer.image, shown.layout);
-      const page = { ...screen, x: 0, y: 0 };
-      // A whole frame with holes in it must not show the one before through them.
-      const dispose = isSeeThrough ? "Background" : metadata.dispose;
-      frames.push(new Image({ ...shown, metadata: { ...metadata, page, dispose, changed: true } }));
-      canvas = afterDisposal(layer, canvas, shown, context);
-    }
-    return frames;
+    const layers = images.map(asLayer).map(({ image, x, y }) => ({
+      image: image.withMetadata({ page: { ...screen, x: x - screen.x, y: y - screen.y } }),
+      replaces: false,
+    }));
+    const alpha = canShowThrough(images, screen);
+    const isAnimation = images.some(({ palette, metadata }) => palette || metadata.dispose);
+    // A whole frame with holes in it must not show the one before through them.
+    const disposalOf = ({ dispose }: Metadata): Metadata["dispose"] => (alpha ? "Background" : (dispose ?? "None"));
+    return composeFrames(layers, screen, context).map((frame, index) => {
+      const dispose = alpha || isAnimation ? disposalOf(images[index].metadata) : undefined;
+      return convertLayout(frame, { alpha }).withMetadata({ dispose });
+    });
   },
 });
 
@@ -49,12 +42,4 @@ function canShowThrough(images: readonly Image[], screen: Rectangle): boolean {
     if (image.metadata.dispose !== "Previous") hasHoles = image.metadata.dispose === "Background";
   }
   return false;
-}
-
-/** What the next frame is drawn on. As in browsers, `Background` clears the frame's rectangle to transparent. */
-function afterDisposal(layer: Layer, before: Image, shown: Image, context: Context): Image {
-  const { dispose } = layer.image.metadata;
-  if (dispose === "Previous") return before;
-  if (dispose !== "Background") return shown;
-  return withLayers(shown, [{ ...layer, image: solid(layer.image, CLEAR, shown.layout) }], "Copy", context);
 }
