@@ -31,6 +31,7 @@ export {
 export { describeImage, type ImageInfo } from "./image/description.js";
 export {
   type BandSource,
+  type Derivation,
   Image,
   type ImageParts,
   type ImageShape,

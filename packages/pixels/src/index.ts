@@ -1,3 +1,4 @@
+export { type Adjustment, adjust, type Curve } from "./adjust.js";
 export { frameChanges, toShownFrames } from "./animation/changes.js";
 export { composeFrames } from "./animation/compose.js";
 export type { FrameLayer } from "./animation/stage.js";
@@ -68,5 +69,6 @@ export {
   rowLengthOf,
   rowsOf,
 } from "./rows.js";
+export { type ChannelName, type ChannelSelection, channelParameter, selectChannels } from "./select-channels.js";
 export { packedRows, readRows, upsideDown, writeRows } from "./stored-rows.js";
 export { bandsOfStream } from "./streamed-rows.js";

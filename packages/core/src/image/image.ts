@@ -19,6 +19,12 @@ export interface Reduction {
 /** Offers the picture at most `factor` times smaller on each side, or nothing when that saves no work. */
 export type Reducer = (factor: number) => Reduction | undefined;
 
+/** How some bands are made, for a later operation that recognises the plan and can merge its own work into it. */
+export interface Derivation {
+  readonly bands: BandSource;
+  readonly plan: object;
+}
+
 export interface ImageShape {
   readonly width: number;
   readonly height: number;
@@ -31,6 +37,7 @@ export interface ImageParts extends ImageShape {
   readonly depth?: number;
   readonly metadata?: Partial<Metadata>;
   readonly reduce?: Reducer | undefined;
+  readonly derivation?: Derivation | undefined;
 }
 
 type Changes = Partial<ImageParts> & Pick<ImageParts, "bands">;
@@ -49,8 +56,9 @@ export class Image implements ImageShape {
   readonly rowLength: number;
   readonly bands: BandSource;
   readonly reduce: Reducer | undefined;
+  readonly derivation: Derivation | undefined;
 
-  constructor({ width, height, layout, palette, depth, metadata, bands, reduce }: ImageParts) {
+  constructor({ width, height, layout, palette, depth, metadata, bands, reduce, derivation }: ImageParts) {
     if (![width, height].every((side) => Number.isInteger(side) && side > 0)) {
       throw corrupt(`expected a size of at least 1x1, found ${width}x${height}`);
     }
@@ -65,6 +73,7 @@ export class Image implements ImageShape {
     this.rowLength = width * this.channels;
     this.bands = bands;
     this.reduce = reduce;
+    this.derivation = derivation?.bands === bands ? derivation : undefined;
     Object.freeze(this);
   }
 

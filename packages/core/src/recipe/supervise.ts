@@ -1,5 +1,5 @@
 import { blame, corrupt, truncated } from "../errors.js";
-import { Image, type Reducer } from "../image/image.js";
+import { type BandSource, Image, type Reducer } from "../image/image.js";
 import { type Samples, sampleTypeOf } from "../image/layout.js";
 import type { Context } from "./context.js";
 
@@ -17,7 +17,9 @@ export function supervise(image: Image, subject: Subject, context: Context): Ima
     const reduction = image.reduce?.(factor);
     return reduction && { ...reduction, image: supervise(reduction.image, subject, context) };
   };
-  return new Image({ ...image, bands: () => checkedBands(image, subject, context), reduce: image.reduce && reduce });
+  const bands: BandSource = () => checkedBands(image, subject, context);
+  const derivation = image.derivation && { ...image.derivation, bands };
+  return new Image({ ...image, bands, derivation, reduce: image.reduce && reduce });
 }
 
 async function* checkedBands(image: Image, { task, file }: Subject, context: Context): AsyncGenerator<Samples> {
