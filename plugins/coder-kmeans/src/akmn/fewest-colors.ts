@@ -1,5 +1,5 @@
 import { type Context, type Image, SAMPLE_MAX } from "@pixelwright/core";
-import { cacheImage, convertLayout, Quantizer, RowCursor, rowsOf } from "@pixelwright/pixels";
+import { convertLayout, Quantizer, RowCursor, remember, rowsOf } from "@pixelwright/pixels";
 
 export const MOST_COLORS = 256;
 const COLOR_CHANNELS = 3;
@@ -7,7 +7,7 @@ const DECIBELS_PER_DECADE = 10;
 
 /** The 8-bit RGB image with the fewest colours, found by bisection, that keep the PSNR at `target` or above. */
 export async function withFewestColors(original: Image, target: number, context: Context): Promise<Image> {
-  const image = original.rearrange({ bands: (await cacheImage(original, context)).bands });
+  const image = remember(original, context);
   const quantizer = await context.use(Quantizer);
   const reduce = async (colors: number, job: Context): Promise<Image> =>
     (await quantizer.quantize([image], { colors, dither: false }, job))[0];

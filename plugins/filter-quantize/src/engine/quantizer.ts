@@ -1,5 +1,5 @@
 import { type Context, type Image, type Palette, settings } from "@pixelwright/core";
-import { cacheImage, convertSamples, inRgbSpace, type QuantizeOptions, type Quantizer } from "@pixelwright/pixels";
+import { convertSamples, inRgbSpace, type QuantizeOptions, type Quantizer, remember } from "@pixelwright/pixels";
 import { treeDepth } from "../settings.js";
 import { toBilevel } from "./bilevel.js";
 import { withOwnColors } from "./exact.js";
@@ -20,10 +20,7 @@ export const quantizer: Quantizer = { quantize, toBilevel };
 async function quantize(originals: readonly Image[], options: QuantizeOptions, context: Context): Promise<Image[]> {
   const binary = options.alpha === "binary";
   const images: Image[] = [];
-  for (const original of originals) {
-    const image = await inRgbSpace(original, context);
-    images.push(image.rearrange({ bands: (await cacheImage(image, context)).bands }));
-  }
+  for (const original of originals) images.push(remember(await inRgbSpace(original, context), context));
   const exact = await withOwnColors(images, options.colors, binary);
   if (exact) return exact;
   const sources = images.map((image) => premultiplied(image, binary));
