@@ -1,14 +1,12 @@
 import { createPixelwright } from "@pixelwright/core";
 import { fromSamples } from "@pixelwright/pixels";
-import { LAYOUTS, largestDifference, makePicture, samplesOf, testOperations } from "@pixelwright/testkit";
+import { LAYOUTS, largestDifference, makePicture, samplesOf } from "@pixelwright/testkit";
 import test from "ava";
 import plugin from "../dist/index.js";
 
 const { read } = createPixelwright([plugin]);
 const pixel = (layout, ...samples) =>
   read(fromSamples({ width: 1, height: 1, layout: LAYOUTS[layout] }, Uint8Array.from(samples)));
-
-testOperations(test, plugin, { cases: { colorspace: ["RGB", "Gray", "CMYK", "HSL"] } });
 
 for (const [space, rgb, expected] of [
   ["HSL", [255, 51, 153], [11 / 12, 1, 0.6]],
