@@ -11,7 +11,10 @@ export const embedWasm: Plugin = {
     build.onLoad({ filter: /\.wasm$/ }, ({ path }) => ({ contents: readFileSync(path), loader: "binary" }));
     build.onLoad({ filter: /node_modules.*\.js$/ }, ({ path }) => {
       if (!existsSync(path.replace(/\.js$/, ".wasm"))) return undefined;
-      const code = readFileSync(path, "utf8").replaceAll("import.meta.url", "loaderUrl");
+      const code = readFileSync(path, "utf8")
+        .replaceAll("import.meta.url", "loaderUrl")
+        // Only Node takes this branch, but a bundler for browsers would try to resolve the import.
+        .replaceAll('await import("module")', 'process.getBuiltinModule("node:module")');
       return { contents: `var loaderUrl = "file:///";\n${code}` };
     });
   },
