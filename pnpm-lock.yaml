@@ -139,9 +139,15 @@ importers:
       '@pixelwright/coder-cals':
         specifier: workspace:^
         version: link:../../plugins/coder-cals
+      '@pixelwright/coder-derived':
+        specifier: workspace:^
+        version: link:../../plugins/coder-derived
       '@pixelwright/coder-fax':
         specifier: workspace:^
         version: link:../../plugins/coder-fax
+      '@pixelwright/coder-generated':
+        specifier: workspace:^
+        version: link:../../plugins/coder-generated
       '@pixelwright/coder-gif':
         specifier: workspace:^
         version: link:../../plugins/coder-gif
@@ -166,6 +172,9 @@ importers:
       '@pixelwright/coder-miff':
         specifier: workspace:^
         version: link:../../plugins/coder-miff
+      '@pixelwright/coder-mpc':
+        specifier: workspace:^
+        version: link:../../plugins/coder-mpc
       '@pixelwright/coder-mtv':
         specifier: workspace:^
         version: link:../../plugins/coder-mtv
@@ -274,11 +283,29 @@ importers:
         specifier: workspace:^
         version: link:../../packages/pixels
 
+  plugins/coder-derived:
+    dependencies:
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+
   plugins/coder-fax:
     dependencies:
       '@pixelwright/compress':
         specifier: workspace:^
         version: link:../../packages/compress
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+
+  plugins/coder-generated:
+    dependencies:
       '@pixelwright/core':
         specifier: workspace:^
         version: link:../../packages/core
@@ -378,6 +405,15 @@ importers:
       '@pixelwright/compress':
         specifier: workspace:^
         version: link:../../packages/compress
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+
+  plugins/coder-mpc:
+    dependencies:
       '@pixelwright/core':
         specifier: workspace:^
         version: link:../../packages/core
