@@ -15,7 +15,10 @@ export function sizeFor(image: Size, geometry: Geometry, option: string): Size {
 /** The image's page, scaled as the image is, so that the frames of an animation keep their places. */
 export function scaledPage({ width, height, metadata: { page } }: Image, size: Size): Rectangle | undefined {
   if (!page) return undefined;
-  const across = (length: number): number => Math.round((length * size.width) / width);
-  const down = (length: number): number => Math.round((length * size.height) / height);
-  return { x: across(page.x), y: down(page.y), width: across(page.width), height: down(page.height) };
+  const across = size.width / width;
+  const down = size.height / height;
+  // Offsets round towards 0, so that a frame whose size rounds up still ends within the page.
+  const x = Math.trunc((page.x * size.width) / width);
+  const y = Math.trunc((page.y * size.height) / height);
+  return { x, y, width: Math.round(page.width * across), height: Math.round(page.height * down) };
 }

@@ -129,7 +129,7 @@ test("resample keeps the printed size, and needs a resolution", async (t) => {
 });
 
 test("the page scales with the image", async (t) => {
-  const metadata = { page: { x: 10, y: 4, width: 40, height: 20 } };
+  const metadata = { page: { x: 11, y: 4, width: 40, height: 20 } };
   const chain = read(makePicture({ width: 8, height: 6, layout: "rgb8", metadata }));
   for (const smaller of [chain.resize("50%"), chain.sample("50%")]) {
     t.deepEqual((await framesOf(smaller))[0].metadata.page, { x: 5, y: 2, width: 20, height: 10 });
