@@ -4,6 +4,8 @@ const SHARED = {
   description: "Joint Bi-level Image experts Group interchange format",
   read: true,
   write: true,
+  // A header has no signature, and usually starts with the same four bytes as an icon.
+  bySuffix: "always",
   mime: "image/x-jbig",
 } as const;
 
