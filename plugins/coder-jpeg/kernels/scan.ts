@@ -11,6 +11,8 @@ export class Slot {
   /** Lookup tables when decoding, and first keys when encoding. */
   dcTable: usize;
   acTable: usize;
+  /** In zig-zag order, the last coefficient that is worth storing. */
+  lastNeeded: u32;
 }
 
 @unmanaged

@@ -5,21 +5,30 @@ import { Scan, SLOT_BYTES, Slot } from "./scan";
 // @inline
 function decodeBlock(slot: Slot, block: usize, start: u32): u32 {
   const table = slot.acTable;
+  const lastNeeded = slot.lastNeeded;
   let bits = peek(start);
   let entry = lookUp(slot.dcTable, bits);
   if (entry === 0) return INVALID;
   store<i16>(block, predict(slot.prediction, bits, entry));
   let position = start + totalLength(entry);
   let index: u32 = 0;
-  do {
+  while (index < lastNeeded) {
     // What is left of the old bits always holds the next code, so looking it up need not wait for the new ones.
     entry = lookUp(table, bits << totalLength(entry));
     bits = peek(position);
     position += totalLength(entry);
     index += runOf(entry) + 1;
     if (sizeOf(entry) !== 0) store<i16>(coefficientAt(block, index), valueAfter(bits, entry));
-    else if (runOf(entry) !== LONGEST_RUN) break;
-  } while (index < LAST_COEFFICIENT);
+    else if (runOf(entry) !== LONGEST_RUN) return entry === 0 ? INVALID : position;
+  }
+  // A reduced block drops the rest, so only their lengths matter.
+  while (index < LAST_COEFFICIENT) {
+    entry = lookUp(table, bits << totalLength(entry));
+    bits = peek(position);
+    position += totalLength(entry);
+    index += runOf(entry) + 1;
+    if (sizeOf(entry) === 0 && runOf(entry) !== LONGEST_RUN) break;
+  }
   return entry === 0 ? INVALID : position;
 }
 

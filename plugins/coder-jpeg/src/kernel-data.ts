@@ -11,11 +11,14 @@ function words(values: readonly number[], allocate: Allocate): Region<Int32Array
   return region;
 }
 
-/** A scan as kernels/scan.ts declares it. `tables` has the DC and the AC table of each of its slots. */
+/** The last fields of a slot in kernels/scan.ts. */
+export type SlotCoding = readonly [dcTable: number, acTable: number, lastNeeded: number];
+
+/** A scan as kernels/scan.ts declares it, with a coding for each of its slots. */
 export function kernelScan(
   scan: Scan,
   strip: Strip,
-  tables: readonly (readonly [dc: number, ac: number])[],
+  codings: readonly SlotCoding[],
   allocate: Allocate,
 ): { address: number; restart(): void } {
   // The count of empty blocks, and then each component's last DC value.
@@ -26,7 +29,7 @@ export function kernelScan(
       strip.coefficients.address(start),
       step * Int16Array.BYTES_PER_ELEMENT,
       carried.address(1 + index),
-      ...tables[at],
+      ...codings[at],
     ]);
   const slots = words(fields, allocate);
   const header = [scan.first, scan.last, scan.shift, carried.address(), slots.address(), slots.address(fields.length)];

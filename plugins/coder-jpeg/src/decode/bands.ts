@@ -44,9 +44,8 @@ async function* decodeWith(stages: DecodingStages, request: Request, context: Co
   const strip = new Strip(frame, stages.allocate);
   const options = { frame, strip, stages, side, interpolate: context.setting(fancyUpsampling) };
   const planes = components.map(({ quantization }, index) => new Plane(strip.components[index], quantization, options));
-  // A block that becomes one sample needs only its DC coefficient.
-  const needed = scans.filter((scan) => scan.first === 0 || planes[scan.components[0].index].side > 1);
-  const readStrip = await openStrips({ source, frame, strip, stages, scans: needed, components }, context);
+  const sides = planes.map((plane) => plane.side);
+  const readStrip = await openStrips({ source, frame, strip, stages, scans, components, sides }, context);
   const merge = rowMerger(header.colorSpace, frame, shape.width, stages);
   const rowLength = rowLengthOf(shape);
   const bandLength = bandHeight(shape) * rowLength;

@@ -14,18 +14,22 @@ interface Parts extends Scans {
   readonly frame: Frame;
   readonly strip: Strip;
   readonly stages: DecodingStages;
+  /** The side to which each component's blocks are decoded. */
+  readonly sides: readonly number[];
 }
 
 /** Fills the strip with the coefficients of the one numbered `index`. They must be asked for in order. */
 export type StripReader = (index: number) => Promise<void>;
 
 function readerOf(scans: readonly LocatedScan[], parts: Parts, warn: (message: string) => void): StripReader {
-  const { source, frame, strip, stages } = parts;
-  const readers = scans.map((scan) => {
+  const { source, frame, strip, stages, sides } = parts;
+  // A block that becomes one sample needs only its DC coefficient.
+  const needed = scans.filter(({ first, components }) => first === 0 || sides[components[0].index] > 1);
+  const readers = needed.map((scan) => {
     const data = new CodedData(source, scan.offset, stages.allocate);
     const decoder = frame.arithmetic
       ? new ArithmeticDecoder(scan, strip, data)
-      : stages.huffmanDecoder(scan, strip, data);
+      : stages.huffmanDecoder(scan, strip, data, sides);
     return { scan, reader: new ScanReader({ scan, data, decoder, warn, blocksInMcu: strip.slotsOf(scan).length }) };
   });
   return async (index) => {

@@ -3,7 +3,7 @@ import { dctBasis } from "../dct-basis.js";
 import type { KernelFunctions } from "../generated/kernels.js";
 import { kernelScan, pairedWeights } from "../kernel-data.js";
 import { type Allocate, addressOf, allocatorFor } from "../memory.js";
-import { BLOCK_SIDE, MAX_LEVEL } from "../syntax/block.js";
+import { BLOCK_SIDE, MAX_LEVEL, ZIGZAG } from "../syntax/block.js";
 import { BYTE_BITS } from "./coded-data.js";
 import { lookupTables } from "./lookup-table.js";
 import { inverseDct } from "./plain/inverse-dct.js";
@@ -20,11 +20,16 @@ const INVALID_POSITION = 0;
 const HALF_SIDE = BLOCK_SIDE / 2;
 const EVEN_THEN_ODD = [0, 2, 4, 6, 1, 3, 5, 7];
 
+/** A block reduced to `side` uses the square of coefficients whose far corner comes last in zig-zag order. */
+const lastNeeded = (side: number): number => ZIGZAG.indexOf((side - 1) * (BLOCK_SIDE + 1));
+
 function huffmanDecoders(functions: KernelFunctions, allocate: Allocate): DecodingStages["huffmanDecoder"] {
-  return (scan, strip, data) => {
-    const tables = lookupTables(scan, strip.slotsOf(scan), allocate);
-    const addresses = tables.map(({ dc, ac }) => [dc.address(), ac.address()] as const);
-    const { address, restart } = kernelScan(scan, strip, addresses, allocate);
+  return (scan, strip, data, sides) => {
+    const slots = strip.slotsOf(scan);
+    const codings = lookupTables(scan, slots, allocate).map(
+      ({ dc, ac }, at) => [dc.address(), ac.address(), lastNeeded(sides[slots[at].index])] as const,
+    );
+    const { address, restart } = kernelScan(scan, strip, codings, allocate);
     const decodeMcus = functions[DECODERS[scan.kind]];
     const origin = data.window.address() * BYTE_BITS;
     const decode = (first: number, count: number): boolean => {

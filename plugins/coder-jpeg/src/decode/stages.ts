@@ -29,7 +29,8 @@ export type Rounding = readonly [even: number, odd: number];
 export interface DecodingStages {
   readonly allocate: Allocate;
   allocateSamples(length: number): Region<Levels>;
-  huffmanDecoder(scan: LocatedScan, strip: Strip, data: CodedData): EntropyDecoder;
+  /** It may skip coefficients that blocks of these `sides`, one for each component, have no use for. */
+  huffmanDecoder(scan: LocatedScan, strip: Strip, data: CodedData, sides: readonly number[]): EntropyDecoder;
   inverseDct(blocks: BlockRow): void;
   /** Three parts of `near` to one of `far`. */
   blendRows(near: Row, far: Row, target: Row, width: number, rounding: number): void;

@@ -3,7 +3,7 @@ import { dctBasis } from "../dct-basis.js";
 import type { KernelFunctions } from "../generated/kernels.js";
 import { kernelScan, pairedWeights } from "../kernel-data.js";
 import { type Allocate, addressOf, allocatorFor } from "../memory.js";
-import { BLOCK_SIDE } from "../syntax/block.js";
+import { BLOCK_SIDE, LAST_COEFFICIENT } from "../syntax/block.js";
 import { TableClass } from "../syntax/huffman.js";
 import { alternates, downsample } from "./plain/rows.js";
 import { PLAIN_STAGES } from "./plain/stages.js";
@@ -16,10 +16,13 @@ const REMAINDER_WORDS = 2;
 function tokenizers(functions: KernelFunctions, allocate: Allocate): EncodingStages["tokenizer"] {
   return (scan, strip, tokens) => {
     if (scan.kind !== "sequential") return PLAIN_STAGES.tokenizer(scan, strip, tokens);
-    const keys = strip
+    const codings = strip
       .slotsOf(scan)
-      .map(({ dcTable, acTable }) => [firstKey(TableClass.dc, dcTable), firstKey(TableClass.ac, acTable)] as const);
-    const { address } = kernelScan(scan, strip, keys, allocate);
+      .map(
+        ({ dcTable, acTable }) =>
+          [firstKey(TableClass.dc, dcTable), firstKey(TableClass.ac, acTable), LAST_COEFFICIENT] as const,
+      );
+    const { address } = kernelScan(scan, strip, codings, allocate);
     return {
       tokenize({ first, count }) {
         const end = tokens.region.address(tokens.count);
