@@ -12,7 +12,8 @@ const RGBA_CHANNELS = 4;
 export async function* embeddedRows(segment: Compressed, format: string, context: Context): AsyncGenerator<Uint8Array> {
   const { page, source } = segment;
   if (page.bits !== SAMPLE_BITS.u8) throw unsupported(`${page.bits}-bit ${format} in a TIFF file is not supported`);
-  const [decoded] = await context.decode(source, { format, frames: [0] });
+  // A size that was given for another input would shrink a JPEG segment.
+  const [decoded] = await context.with({ size: undefined }).decode(source, { format, frames: [0] });
   // WebP leaves out an alpha channel that is opaque throughout.
   const needsAlpha = format === "WEBP" && interleaved(page) === RGBA_CHANNELS;
   const changes: Partial<Layout> = needsAlpha ? { sample: "u8", alpha: true } : { sample: "u8" };
