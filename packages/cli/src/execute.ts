@@ -7,6 +7,7 @@ import {
   Configuration,
   type Context,
   collect,
+  definePlugin,
   describePlugin,
   didYouMean,
   Engine,
@@ -56,18 +57,20 @@ export async function execute(words: readonly string[], invocation: Invocation):
 }
 
 function openSession(invocation: Invocation, reporter: Reporter): Session {
-  const { environment, policy, plugins } = invocation;
-  const services = [
+  const { environment, policy, plugins, simd } = invocation;
+  const provides = [
     provide(Log, () => reporter),
     provide(Progress, () => (task, done, total) => reporter.progress(task, done, total)),
     provide(Catalogue, async () => (await import("./generated/catalogue.js")).catalogue),
   ];
+  // These rank as low as the host's services, so that a plugin can replace them.
+  const terminal = definePlugin({ name: "terminal", priority: -1, stability: "primary", provides });
   const host = withTransports(nodeHost(environment), () => session);
   // With its file known, a worker thread can load the plugin too.
   const file = process.getBuiltinModule("node:url").fileURLToPath(new URL("./plugin.js", import.meta.url));
   const own = { manifest: describePlugin(commandLinePlugin), file, load: async () => commandLinePlugin };
   const limits = limitsFor(invocation);
-  const engine: Engine = new Engine([host, own, ...plugins], { services, policy, limits });
+  const engine: Engine = new Engine([host, terminal, own, ...plugins], { policy, limits, simd });
   const session: Session = { invocation, engine, reporter };
   registerSession(session);
   return session;

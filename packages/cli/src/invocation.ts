@@ -11,6 +11,7 @@ export interface Invocation {
   readonly policy: Partial<Policy>;
   /** An instance's limits, in place of the command's own. `-limit` changes them for this command line only. */
   readonly limits?: Limits | undefined;
+  readonly simd?: boolean | undefined;
   readonly signal: AbortSignal | undefined;
   stdin(): AsyncIterable<Uint8Array>;
   readonly stdout: ByteSink;

@@ -9,6 +9,8 @@ export interface RunOptions {
   readonly policy?: Partial<Policy>;
   /** Counts against these, in place of limits of the command's own. */
   readonly limits?: Limits;
+  /** False keeps to plain code. */
+  readonly simd?: boolean;
   readonly signal?: AbortSignal;
 }
 
@@ -41,6 +43,7 @@ export async function runWith(
     environment,
     policy,
     limits: options.limits,
+    simd: options.simd,
     signal,
     stdin,
     stdout,

@@ -1,8 +1,14 @@
 import type { RunOptions as CommandOptions, RunResult } from "@pixelwright/cli";
-import type { EngineOptions, InstalledOperations, OperationsOf, Pixelwright, Plugin } from "@pixelwright/core";
+import {
+  definePlugin,
+  type EngineOptions,
+  type InstalledOperations,
+  type OperationsOf,
+  type Pixelwright,
+  type Plugin,
+} from "@pixelwright/core";
 import { createNodeLibrary, discoverPlugins, type NodeResults } from "@pixelwright/node";
 import type { IncludedPlugins } from "./generated/plugins.js";
-
 import { runInPool } from "./run.js";
 
 export type { RunResult } from "@pixelwright/cli";
@@ -40,8 +46,13 @@ export function configure<const Plugins extends readonly Plugin[] = []>(
 ): Instance<Operations & OperationsOf<Plugins[number]>> {
   const { plugins: installed, problems } = discoverPlugins(import.meta.url);
   for (const problem of problems) process.emitWarning(problem, "PixelwrightWarning");
-  const plugins = [...installed, ...(options.plugins ?? [])];
-  const library = createNodeLibrary<Operations & OperationsOf<Plugins[number]>>(plugins, options);
+  const { services, ...others } = options;
+  // As a plugin, the services reach the engines of command lines too.
+  const caller = services
+    ? [definePlugin({ name: "services", priority: Number.MAX_SAFE_INTEGER, provides: services })]
+    : [];
+  const plugins = [...installed, ...(options.plugins ?? []), ...caller];
+  const library = createNodeLibrary<Operations & OperationsOf<Plugins[number]>>(plugins, others);
   return { ...library, run: (words, runOptions) => runInPool({ engine: library.engine, plugins }, words, runOptions) };
 }
 

@@ -3,7 +3,7 @@ import { type RunOptions, type RunResult, runWith } from "@pixelwright/cli";
 import type { InputSlot } from "@pixelwright/core";
 import type { ThreadScope } from "@pixelwright/node";
 
-export interface RunOrder extends Pick<RunOptions, "environment" | "policy"> {
+export interface RunOrder extends Pick<RunOptions, "environment" | "policy" | "simd"> {
   readonly words: readonly string[];
 }
 

@@ -20,12 +20,17 @@ export async function runInPool(
   words: readonly string[],
   options: RunOptions = {},
 ): Promise<RunResult> {
-  const { environment, policy = engine.policy, signal } = options;
-  const order: RunOrder = { words, policy, environment: environment && { ...environment } };
+  const { environment, simd = engine.simd, signal } = options;
+  const policy = { ...engine.policy, ...options.policy };
+  const runHere = (): Promise<RunResult> =>
+    runWith(plugins, words, { ...options, policy, simd, limits: engine.limits });
+  // A worker would not see a plugin or a service that exists only as an object here.
+  if (!plugins.every((plugin) => "file" in plugin)) return runHere();
+  const order: RunOrder = { words, policy, simd, environment: environment && { ...environment } };
   const stdout = new MemorySink("-");
   const slots = { inputs: { stdin: slotFor(options, engine) }, outputs: { stdout } };
   const here = async (): Promise<Omit<RunResult, "stdout">> => {
-    const { stdout: printed, ...rest } = await runWith(plugins, words, { ...options, policy, limits: engine.limits });
+    const { stdout: printed, ...rest } = await runHere();
     stdout.give(printed);
     return rest;
   };
