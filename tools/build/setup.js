@@ -6,6 +6,7 @@ import path from "node:path";
 
 const ROOT = path.resolve(import.meta.dirname, "../..");
 const MODULES = path.join(ROOT, "node_modules");
+const NPM_LOCK = path.join(ROOT, "package-lock.json");
 const INSTALL =
   "npx -y pnpm@10 install --frozen-lockfile --prod=false --config.confirmModulesPurge=false --reporter=append-only";
 const NOT_SOURCES = ["node_modules", "dist", ".cache", "generated", "test"];
@@ -55,6 +56,8 @@ export function setUp() {
   const folders = descriptions.map(path.dirname);
   const lists = ["package.json", "pnpm-lock.yaml", "pnpm-workspace.yaml", ...descriptions];
   update({ name: "install", command: INSTALL, inputs: lists, outputs: ["packages/core/node_modules"] });
+  // With no lock file of its own, a later `npm install` would try to make sense of pnpm's links, and fail after minutes.
+  if (!existsSync(NPM_LOCK)) writeFileSync(NPM_LOCK, JSON.stringify({ lockfileVersion: 3, packages: { "": {} } }));
   update({
     name: "build",
     command: "npm run -s build",

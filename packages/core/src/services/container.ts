@@ -1,9 +1,8 @@
-import "reflect-metadata/lite";
-import { instanceCachingFactory, container as root } from "tsyringe";
 import { unsupported } from "../errors.js";
 import { Registry } from "../registry/registry.js";
 import { Catalogue } from "./host.js";
 import type { Factory, Services, Token } from "./token.js";
+import { instanceCachingFactory, root } from "./tsyringe.js";
 
 /** The services of one instance. Each is bound on first use, so that start-up costs nothing for each plugin. */
 export class Container implements Services {
