@@ -42,7 +42,7 @@ export { type IptcDataSet, iptcDataSets } from "./iptc.js";
 export { type IterateOptions, iterateModify, iterateNew, iterateRead } from "./iterate/iterate.js";
 export { defineRowKernel, type IteratedRow, type RowKernel, type RowVisitor } from "./iterate/row-kernel.js";
 export { type Kernel, type KernelModule, leaseKernel } from "./kernel.js";
-export { canvasFor, composeLayers, type Layer, withLayers } from "./layers.js";
+export { Compositor, canvasFor, composeLayers, type Layer, withLayers } from "./layers.js";
 export { type ImageType, resetPage, scaleAlpha, setAttribute, setColor, setDepth, setType } from "./methods.js";
 export { type Packing, packedLength, packSamples, sampleTypeFor, unpackSamples } from "./packing.js";
 export { checkIndexes, packPalette, paletteHasAlpha, paletteSize, unpackPalette } from "./palette.js";

@@ -2,6 +2,7 @@ import {
   type Color,
   type Context,
   colorChannelCount,
+  defineToken,
   type Image,
   intersect,
   type Layout,
@@ -20,6 +21,10 @@ import { bandsFromRows } from "./rows.js";
 export interface Layer extends Point {
   readonly image: Image;
 }
+
+/** Lays one image on a canvas by the operator that the `compose` setting names. */
+export type Compositor = (canvas: Image, layer: Layer, context: Context) => Promise<Image>;
+export const Compositor = defineToken<Compositor>("compositor");
 
 const ROUNDING = 0.5;
 
@@ -64,14 +69,13 @@ export function withLayers(canvas: Image, layers: readonly Layer[], method: "Ove
   return visible.some(({ blends }) => blends) ? canvas.derive({ bands }) : canvas.rearrange({ bands });
 }
 
-/** As `withLayers`, by the `compose` setting. Any operator but `Over` is the work of the `composite` operation. */
+/** As `withLayers`, by the `compose` setting. Any operator but `Over` is the work of the `Compositor`. */
 export async function composeLayers(canvas: Image, layers: readonly Layer[], context: Context): Promise<Image> {
-  const { compose = "Over" } = context.settings;
-  if (String(compose).toLowerCase() === "over") return withLayers(canvas, layers, "Over", context);
+  const { compose: operator = "Over" } = context.settings;
+  if (String(operator).toLowerCase() === "over") return withLayers(canvas, layers, "Over", context);
+  const compose = await context.use(Compositor);
   let result = canvas;
-  for (const { image, x, y } of layers) {
-    [result] = await context.operate("composite", [result, image], { geometry: { x, y }, gravity: "NorthWest" });
-  }
+  for (const layer of layers) result = await compose(result, layer, context);
   return result;
 }
 

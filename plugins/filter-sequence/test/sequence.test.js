@@ -1,7 +1,7 @@
-import { createPixelwright, defineOperation, definePlugin, defineSetting, param } from "@pixelwright/core";
+import { createPixelwright, definePlugin, defineSetting, param, provide } from "@pixelwright/core";
 import resize from "@pixelwright/filter-resize";
 import transform from "@pixelwright/filter-transform";
-import { fromSamples } from "@pixelwright/pixels";
+import { Compositor, fromSamples } from "@pixelwright/pixels";
 import { framesOf, samplesOf, testOperations } from "@pixelwright/testkit";
 import test from "ava";
 import sequence from "../dist/index.js";
@@ -47,20 +47,16 @@ test("flatten lays a transparent image on the background, even a transparent one
   t.deepEqual(await samplesOf(read([veil, veil]).flatten("transparent")), [0, 92]);
 });
 
-test("a compose setting other than Over hands the layers to the composite operation", async (t) => {
+test("a compose setting other than Over hands the layers to the compositor", async (t) => {
   const calls = [];
-  const composite = defineOperation({
-    summary: "Records its call.",
-    parameters: { geometry: param.geometry(), gravity: param.text() },
-    async applyToAll([canvas, layer], { geometry }) {
-      calls.push([await samplesOf(layer), geometry]);
-      return canvas;
-    },
-  });
+  const compositor = async (canvas, { image, x, y }) => {
+    calls.push([await samplesOf(image), { x, y }]);
+    return canvas;
+  };
   const settings = [defineSetting({ name: "compose", summary: "An operator.", value: param.text().optional() })];
   const library = createPixelwright([
     sequence,
-    definePlugin({ name: "recorder", operations: { composite }, settings }),
+    definePlugin({ name: "recorder", provides: [provide(Compositor, () => compositor)], settings }),
   ]);
   const chain = library.read([row([1, 2]), row([3], { x: 1 })]);
   t.deepEqual(await samplesOf(chain.set({ compose: "over" }).flatten()), [1, 3]);
