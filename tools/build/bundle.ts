@@ -4,10 +4,32 @@ import { type BuildOptions, build } from "esbuild";
 import { embedWasm } from "./embed-wasm.js";
 import { type Package, ROOT, writeIfChanged } from "./workspace.js";
 
+/**
+ * esbuild makes a chunk for each set of lazy modules that share code, and Node takes over a millisecond for each file.
+ * When every module imports the index, all that the index needs is one chunk.
+ */
+const START_UP_OPTIONS: BuildOptions = {
+  inject: ["start-up"],
+  plugins: [
+    embedWasm,
+    {
+      name: "start-up",
+      setup(bundler) {
+        const resolveDir = bundler.initialOptions.absWorkingDir;
+        bundler.onResolve({ filter: /^start-up$/ }, () => ({ path: "start-up", namespace: "start-up" }));
+        bundler.onLoad({ filter: /^/, namespace: "start-up" }, () => ({
+          contents: 'import "./src/index.ts";',
+          resolveDir,
+        }));
+      },
+    },
+  ],
+};
+
 /** Bundles a package into `dist/`. Its `dependencies` stay imports; whatever else it imports is copied in. */
 export async function bundle({ folder, json }: Package): Promise<void> {
   const dist = path.join(folder, "dist");
-  const { entries = [], browserEntries = [] } = json.pixelwright ?? {};
+  const { entries = [], browserEntries = [], startUp = false } = json.pixelwright ?? {};
   const common = {
     absWorkingDir: folder,
     bundle: true,
@@ -27,6 +49,7 @@ export async function bundle({ folder, json }: Package): Promise<void> {
       platform: "neutral",
       mainFields: ["module", "main"],
       splitting: true,
+      ...(startUp && START_UP_OPTIONS),
       external: ["node:*", ...Object.keys(json.dependencies ?? {})],
     }),
     build({ ...common, entryPoints: browserEntries, platform: "browser", minify: true }),

@@ -15,6 +15,8 @@ export interface PackageJson {
     separate?: boolean;
     /** More modules to bundle besides `src/index.ts`, such as a worker's. */
     entries?: string[];
+    /** Every command loads this package, so what its index needs is bundled into as few files as possible. */
+    startUp?: boolean;
     /** Modules to bundle for a browser, each whole, with all that it imports. */
     browserEntries?: string[];
   };

@@ -7,7 +7,7 @@ import {
   type PluginEntry,
 } from "@pixelwright/core";
 import { fs, path, url } from "../builtins.js";
-import { type Candidate, isModule } from "./candidates.js";
+import { type Candidate, inside, isModule } from "./candidates.js";
 import { checkApi, checkManifest } from "./check-manifest.js";
 
 /** A plugin on disk. Another thread can load it from `file`. */
@@ -37,7 +37,7 @@ export function readPlugin({ name, location }: Candidate): FoundPlugin | undefin
   if (snapshot !== undefined) {
     const manifest = checkManifest(snapshot);
     if (typeof snapshot.entry !== "string") throw new Error(`${SNAPSHOT} names no entry`);
-    return pluginAt({ package: name, ...manifest }, path.join(location, snapshot.entry));
+    return pluginAt({ package: name, ...manifest }, inside(location, snapshot.entry));
   }
   const json = readJson(location, "package.json") as { name?: string; pixelwright?: { plugin?: string } } | undefined;
   const entry = json?.pixelwright?.plugin;
@@ -51,7 +51,7 @@ function byRunning(name: string, file: string): FoundPlugin {
 }
 
 function readJson(folder: string, name: string): unknown {
-  const file = path.join(folder, name);
+  const file = inside(folder, name);
   if (!fs.existsSync(file)) return undefined;
   try {
     const text = fs.readFileSync(file, "utf8");
