@@ -56,6 +56,7 @@ test("+adjoin numbers files from 0, and -write keeps the images", async (t) => {
   await output("convert f[1-2] +adjoin -write o%02d.pgm -sample 200% p.pgm");
   t.deepEqual(listing(), ["f", "o00.pgm", "o01.pgm", "p.pgm.0", "p.pgm.1"]);
   t.is((await widths("o01.pgm")) + (await widths("p.pgm.1")), "36");
+  t.is(await output("identify -format %w -scenes 0-1 o%02d.pgm p.pgm"), "2346\n");
 });
 
 test("compressed files are read and written, within the limits", async (t) => {

@@ -3,6 +3,19 @@ import { fs, path } from "../builtins.js";
 import { exists, STANDARD_STREAM } from "./syntax.js";
 
 const PATTERN_PART = /\[[!^]?[^\]]+\]|\{[^{}]*\}|./gs;
+const NUMBER_FIELD = /%(0?)(\d{0,2})([dox])/;
+const RADIXES: Readonly<Record<string, number>> = { d: 10, o: 8, x: 16 };
+
+/** The names that `-scenes` makes of one. */
+export function numberedNames(name: string, [first, last]: readonly [number, number], { limits }: Context): string[] {
+  limits.check("frames", last - first + 1);
+  const template = NUMBER_FIELD.test(name) ? name : `${name}.%d`;
+  return Array.from({ length: last - first + 1 }, (_, index) =>
+    template.replace(NUMBER_FIELD, (_field, zero, width, kind) =>
+      (first + index).toString(RADIXES[kind]).padStart(Number(width), zero || " "),
+    ),
+  );
+}
 
 /** The lines of a text file, or of standard input for `-`. */
 export async function listedNames(file: string, context: Context): Promise<string[]> {

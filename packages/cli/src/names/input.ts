@@ -7,6 +7,7 @@ import {
   settings,
   suffixOf,
 } from "@pixelwright/core";
+import { scenes } from "../settings.js";
 import { exists, formatUnderCompression, STANDARD_STREAM, splitBrackets, splitPrefix, URL_SCHEME } from "./syntax.js";
 
 const hasNoFile = (format: string | undefined, { registry }: Context): boolean =>
@@ -27,7 +28,11 @@ export async function expandName(name: string, context: Context): Promise<string
 /** The steps that append the images that a name stands for. */
 export async function readSteps(name: string, context: Context): Promise<Step[]> {
   const steps: Step[] = [];
-  for (const single of await expandName(name, context)) steps.push(await readStep(single, context));
+  const range = exists(name) ? undefined : context.setting(scenes);
+  const names = range
+    ? (await import("./expand.js")).numberedNames(name, range, context)
+    : await expandName(name, context);
+  for (const single of names) steps.push(await readStep(single, context));
   return steps;
 }
 
