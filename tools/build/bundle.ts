@@ -8,7 +8,7 @@ import { type Package, ROOT, writeIfChanged } from "./workspace.js";
  * esbuild makes a chunk for each set of lazy modules that share code, and Node takes over a millisecond for each file.
  * When every module imports the index, all that the index needs is one chunk.
  */
-const START_UP_OPTIONS: BuildOptions = {
+const START_UP_OPTIONS: Pick<BuildOptions, "inject" | "plugins"> = {
   inject: ["start-up"],
   plugins: [
     embedWasm,
