@@ -32,6 +32,11 @@ test("options reach the files that they reach in gm", async (t) => {
   t.is(await output("convert -crop 1x1+0+0 -gravity SouthEast a -format %O info:"), "+0+0\n");
 });
 
+test("-density with no -units is dots per inch in a JPEG file", async (t) => {
+  const { stdout } = await run("convert - -density 300 jpeg:-", { stdin: A });
+  t.true(stdout.includes(Buffer.from("JFIF\0\x01\x01\x01\x01\x2c\x01\x2c", "latin1")));
+});
+
 test("old spellings and any letter case are understood", async (t) => {
   enter(t, { a: A });
   t.is(

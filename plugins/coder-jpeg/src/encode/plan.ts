@@ -60,7 +60,10 @@ export function planFor(image: Image, context: Context, quality = USUAL_QUALITY)
 function resolutionFor({ metadata }: Image, context: Context): Resolution {
   const density = context.setting(settings.density);
   const unit = context.setting(settings.units) === "PixelsPerCentimeter" ? "centimeter" : "inch";
-  return metadata.resolution ?? (density ? { ...density, unit } : USUAL_RESOLUTION);
+  const { resolution } = metadata;
+  // A density that was asked for is in dots per inch unless -units says otherwise, and not a mere aspect ratio.
+  if (density && (!resolution || resolution.unit === "none")) return { ...(resolution ?? density), unit };
+  return resolution ?? USUAL_RESOLUTION;
 }
 
 /** The segments that say what the picture is, whatever its quality. */
