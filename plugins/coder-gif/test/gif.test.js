@@ -73,3 +73,9 @@ test("a cut animation is an error, yet its whole frames can be asked for", async
   await t.throwsAsync(read(cut).info(), { code: "truncated" });
   t.is((await samplesOf(read(cut, { frames: [0] }))).length, 12);
 });
+
+test("a code size above 8, which browsers accept, is read", async (t) => {
+  // The 12-bit codes are clear, 1, 0 and end.
+  const file = "474946383961 0200 0100 80 00 00 000000 ffffff 2c 0000 0000 0200 0100 00 0b 06 001800 001080 00 3b";
+  t.deepEqual(await samplesOf(read(Buffer.from(file.replaceAll(" ", ""), "hex"))), [1, 0]);
+});

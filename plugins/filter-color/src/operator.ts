@@ -1,7 +1,8 @@
 import { defineOperation, type Image, Parameter, param } from "@pixelwright/core";
-import { adjust, type Curve, channelParameter, luma, selectChannels } from "@pixelwright/pixels";
-import { ARITHMETIC, FULL, type Outcomes, outcomeOf, THRESHOLDS } from "./arithmetic.js";
+import { adjust, type Curve, channelParameter, selectChannels } from "@pixelwright/pixels";
+import { ARITHMETIC, FULL, outcomeOf, THRESHOLDS } from "./arithmetic.js";
 import { RGB_CHANNELS } from "./layouts.js";
+import { byIntensity } from "./threshold/by-intensity.js";
 
 const NOISES = ["Gaussian", "Impulse", "Laplacian", "Multiplicative", "Poisson", "Random", "Uniform"] as const;
 const NOISE_PREFIX = "Noise-";
@@ -52,14 +53,3 @@ export const operator = defineOperation({
     return onChannels((sample) => outcomeOf(THRESHOLDS[name], sample, value) ?? sample);
   },
 });
-
-function byIntensity(image: Image, outcomes: Outcomes, level: number): Image {
-  return adjust(image, {
-    pixels(samples, channels) {
-      for (let at = 0; at < samples.length; at += channels) {
-        const outcome = outcomeOf(outcomes, luma(samples[at], samples[at + 1], samples[at + 2]), level);
-        if (outcome !== undefined) samples.fill(outcome, at, at + RGB_CHANNELS);
-      }
-    },
-  });
-}

@@ -32,7 +32,7 @@ export class DialectDecoder implements Codec {
     this.#lastIndexes = new Uint16Array(codes);
     this.#links = new Int32Array(codes);
     this.#prefixes = new Uint16Array(codes);
-    for (let literal = 0; literal < 1 << dialect.literalBits; literal++) this.#links[literal] = literal;
+    for (let literal = 0; literal < 1 << dialect.literalBits; literal++) this.#links[literal] = literal & BYTE_MASK;
     this.#output = new Uint8Array(PIECE_BYTES + codes + LINK_BYTES);
     this.#view = new DataView(this.#output.buffer);
     this.#width = dialect.literalBits + 1;

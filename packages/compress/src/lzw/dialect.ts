@@ -4,7 +4,7 @@ import { type BitOrder, BYTE_BITS } from "../bits.js";
 /** The defaults are those of TIFF, PostScript and PDF. GIF is `{ order: "low-first", literalBits }`. */
 export interface LzwOptions {
   readonly order?: BitOrder;
-  /** The bits in an uncompressed value, from 2 to 8. */
+  /** The bits in an uncompressed value, from 2 to 8. Some GIFs state up to 11, though their values are bytes. */
   readonly literalBits?: number;
   /** Whether codes widen one code sooner than they must. By default they do only in `high-first` order. */
   readonly earlyChange?: boolean;
@@ -27,8 +27,8 @@ export interface Dialect {
 }
 
 export function dialectOf({ order = "high-first", literalBits = BYTE_BITS, earlyChange }: LzwOptions): Dialect {
-  if (!(literalBits >= FEWEST_LITERAL_BITS && literalBits <= BYTE_BITS)) {
-    throw corrupt(`expected an LZW code size from ${FEWEST_LITERAL_BITS} to ${BYTE_BITS}, found ${literalBits}`);
+  if (!(literalBits >= FEWEST_LITERAL_BITS && literalBits < USUAL_WIDEST)) {
+    throw corrupt(`expected an LZW code size from ${FEWEST_LITERAL_BITS} to ${USUAL_WIDEST - 1}, found ${literalBits}`);
   }
   const lowFirst = order === "low-first";
   const clearCode = 1 << literalBits;

@@ -1,8 +1,9 @@
 import { defineOperation, param } from "@pixelwright/core";
 import { adjust, convertLayout } from "@pixelwright/pixels";
 import { FULL, outcomeOf, THRESHOLDS } from "../arithmetic.js";
-import { toRgb } from "../spaces/convert.js";
+import { asRgb } from "../layouts.js";
 import { asBilevel } from "./bilevel.js";
+import { byIntensity } from "./by-intensity.js";
 
 export const threshold = defineOperation({
   summary: "Make each pixel white if its intensity is above a level, and otherwise black.",
@@ -10,9 +11,10 @@ export const threshold = defineOperation({
   primary: "level",
   option: "-threshold <level>",
   apply(image, { level }) {
-    // Intensity is taken at 16 bits, so that rounding does not move a pixel across the level.
-    const gray = convertLayout(toRgb(image), { model: "gray", sample: "u16" });
-    const cut = adjust(gray, { curves: [(value) => outcomeOf(THRESHOLDS.Threshold, value, level * FULL) ?? value] });
-    return asBilevel(cut, image);
+    const cut =
+      image.layout.model === "gray"
+        ? adjust(image, { curves: [(value) => outcomeOf(THRESHOLDS.Threshold, value, level * FULL) ?? value] })
+        : byIntensity(asRgb(image), THRESHOLDS.Threshold, level * FULL);
+    return asBilevel(convertLayout(cut, { model: "gray" }), image);
   },
 });
