@@ -94,6 +94,7 @@ async function runCommand(
   const commandLine: CommandLine = {
     context,
     environment: invocation.environment,
+    process: invocation.process?.words[0] === first ? invocation.process : undefined,
     inputSteps: (parsed) => inputSteps(parsed, context),
     outputSteps: (output) => outputSteps(output, context),
     print: (text) => reporter.print(encodeUtf8(text)),

@@ -1,7 +1,8 @@
-import type { ByteSink, Limits, Plugin, PluginEntry, Policy } from "@pixelwright/core";
+import type { ByteSink, Limits, OwnProcess, Plugin, PluginEntry, Policy } from "@pixelwright/core";
 
 /** The world in which a command line runs. */
 export interface Invocation {
+  readonly process?: OwnProcess;
   /** The name by which messages and help call the command. */
   readonly program: string;
   readonly plugins: readonly (Plugin | PluginEntry)[];

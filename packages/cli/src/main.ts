@@ -22,17 +22,22 @@ function policyFrom({ PIXELWRIGHT_ALLOW = "" }: NodeJS.ProcessEnv): Policy {
 
 /** Runs this process's command line with the plugins that the module at `from` (a file URL) can see. */
 export async function main(from: string, { program = "pixelwright" }: MainOptions = {}): Promise<void> {
-  const [, , ...words] = process.argv;
+  const [, script, ...words] = process.argv;
+  let stopsItself = false;
+  const takeTimeToStop = (): void => {
+    stopsItself = true;
+  };
   const stop = new AbortController();
   for (const [signal, status] of Object.entries(SIGNAL_STATUSES)) {
     process.once(signal, () => {
       stop.abort(signal);
-      setTimeout(() => process.exit(status), CLEAN_UP_MILLISECONDS);
+      if (!stopsItself) setTimeout(() => process.exit(status), CLEAN_UP_MILLISECONDS);
     });
   }
   process.exitCode = await execute(words, {
     ...discoverPlugins(from),
     program,
+    process: { script, words, takeTimeToStop },
     environment: process.env,
     policy: policyFrom(process.env),
     signal: stop.signal,
@@ -43,5 +48,5 @@ export async function main(from: string, { program = "pixelwright" }: MainOption
   });
   if (stop.signal.reason === "SIGPIPE") process.exit(CLOSED_PIPE_STATUS);
   // Partial files are gone by now. Dying of the signal itself is what stops a shell's loop.
-  if (stop.signal.aborted) process.kill(process.pid, stop.signal.reason);
+  if (stop.signal.aborted && !stopsItself) process.kill(process.pid, stop.signal.reason);
 }

@@ -6,6 +6,7 @@ export {
   type Dispatcher,
   Dispatchers,
   Lists,
+  type OwnProcess,
   ownSetting,
 } from "./declare/command.js";
 export { type Coder, type Format, type Magic, STABILITIES, type Stability } from "./declare/format.js";
@@ -54,7 +55,7 @@ export { createPixelwright, libraryOf, type Pixelwright } from "./library/instan
 export type { Chain, InstalledOperations, OperationsOf, Results } from "./library/methods.js";
 export type { Adapters, Pipeline, ReadOptions } from "./library/pipeline.js";
 export { type Ledger, type LimitName, Limits, type LimitValues } from "./limits.js";
-export type { Context, InputSlot, JobOptions, Policy } from "./recipe/context.js";
+export type { ChildJobOptions, Context, InputSlot, JobOptions, Policy } from "./recipe/context.js";
 export {
   defineSteps,
   type FileReference,

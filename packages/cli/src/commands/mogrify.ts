@@ -7,6 +7,7 @@ import {
   defineSetting,
   didYouMean,
   ownSetting,
+  type PixelwrightError,
   param,
   settings,
   throwIfAborted,
@@ -56,7 +57,9 @@ class FileTurns {
     const keys = files.map(identity);
     const done = Promise.allSettled(keys.map((key) => this.#last.get(key))).then(work);
     for (const key of keys) this.#last.set(key, done);
-    return done;
+    return done.finally(() => {
+      for (const key of keys) if (this.#last.get(key) === done) this.#last.delete(key);
+    });
   }
 }
 
@@ -94,7 +97,8 @@ async function changeAll(files: readonly Group[], own: readonly Argument[], cont
   const destination: Destination = { format: ownSetting(own, format), folder: ownSetting(own, outputDirectory) };
   const turns = new FileTurns();
   const waiting = files.values();
-  const count = { done: 0, failed: 0 };
+  const failures: PixelwrightError[] = [];
+  let done = 0;
   const work = async (): Promise<void> => {
     for (const file of waiting) {
       if (context.signal?.aborted) return;
@@ -103,16 +107,18 @@ async function changeAll(files: readonly Group[], own: readonly Argument[], cont
         await turns.take([plan.input, plan.output], () => carryOut(plan, own, dispatcher, context));
         if (lastSettings.setting(settings.verbose)) await reporter.printError(`${plan.input}=>${plan.output}\n`);
       } catch (error) {
-        reporter.fail(blame(file.names[0], error, "io"));
-        count.failed++;
+        if (!context.signal?.aborted) failures.push(blame(file.names[0], error, "io"));
       }
-      if (files.length > 1) context.progress(`mogrify ${files.length} files`, ++count.done, files.length);
+      if (files.length > 1) context.progress(`mogrify ${files.length} files`, ++done, files.length);
     }
   };
   if (files.length > 1) context.progress(`mogrify ${files.length} files`, 0, files.length);
   await Promise.all(Array.from({ length: dispatcher.concurrency }, work));
+  // Told together at the end, where a long run's progress cannot scroll them away.
+  for (const failure of failures) reporter.fail(failure);
   throwIfAborted(context.signal);
-  return count.failed;
+  if (failures.length === 0) dispatcher.succeeded?.();
+  return failures.length;
 }
 
 const mogrify: Command = {

@@ -11,11 +11,22 @@ export type Argument =
   | { readonly kind: "option"; readonly flag: string; readonly steps: readonly Step[]; readonly lasting?: boolean }
   | { readonly kind: "own"; readonly name: string; readonly value: Json | undefined };
 
+/** The process that a command has to itself. */
+export interface OwnProcess {
+  /** The script and the words with which Node can start the same command again. */
+  readonly script: string;
+  readonly words: readonly string[];
+  /** After this a signal still aborts the context, but the command ends in its own time and with its own status. */
+  takeTimeToStop(): void;
+}
+
 /** What the command line does for a command. */
 export interface CommandLine {
   /** The job in which the command runs. Its input slot `stdin` and its output slot `stdout` are the standard streams. */
   readonly context: Context;
   readonly environment: Readonly<Record<string, string | undefined>>;
+  /** Absent when the command runs inside a program or another command. */
+  readonly process?: OwnProcess | undefined;
   /** The steps that read the files among `parsed` and apply its options, by GraphicsMagick's rules of order and scope. */
   inputSteps(parsed: readonly Argument[]): Promise<Step[]>;
   /** The steps that write to a name such as `png:-` or `out%02d.tif`. */
@@ -48,6 +59,8 @@ export interface Dispatcher {
   /** How many recipes to have under way at once. */
   readonly concurrency: number;
   execute(recipe: Recipe): Promise<Pick<Outcome, "warnings">>;
+  /** Told when every recipe of the command has been run and none has failed. */
+  succeeded?(): void;
 }
 
 /**

@@ -31,6 +31,14 @@ export interface JobOptions {
   onWarning?(message: string): void;
 }
 
+/** How a job may differ from the one that starts it, as when it runs a stranger's recipe. */
+export interface ChildJobOptions extends JobOptions {
+  /** Services that replace the instance's, by their token's id. */
+  readonly services?: Readonly<Record<string, unknown>>;
+  /** Switches of the policy to turn off. */
+  readonly deny?: readonly Exclude<keyof Policy, "formats">[];
+}
+
 /** A plugin's view of the job under way. Its settings never change, so a lazy image may keep it until the job ends. */
 export interface Context extends Services {
   readonly registry: Registry;
@@ -56,7 +64,7 @@ export interface Context extends Services {
   /** Runs `cleanUp` when the job ends, however it ends. */
   defer(cleanUp: () => void | Promise<void>): void;
   /** Runs `work` as a job of its own, with these settings and slots and any added in `options`. */
-  job<Result>(work: (context: Context) => Promise<Result>, options?: JobOptions): Promise<Result>;
+  job<Result>(work: (context: Context) => Promise<Result>, options?: ChildJobOptions): Promise<Result>;
 
   run(steps: readonly Step[], images?: readonly Image[]): Promise<Image[]>;
   /** Applies another plugin's operation. */

@@ -9,7 +9,7 @@ import type { Limits } from "../limits.js";
 import type { Offer, Registry } from "../registry/registry.js";
 import { Files, ImageNames } from "../services/host.js";
 import type { Token } from "../services/token.js";
-import type { Context, JobOptions, Policy } from "./context.js";
+import type { ChildJobOptions, Context, Policy } from "./context.js";
 import type { Job } from "./job.js";
 import { applyOperation } from "./operate.js";
 import { decode } from "./read.js";
@@ -30,7 +30,7 @@ export class JobContext implements Context {
   constructor(engine: Engine, job: Job, settings: JsonObject) {
     this.registry = engine.registry;
     this.limits = engine.limits;
-    this.policy = engine.policy;
+    this.policy = { ...engine.policy, ...Object.fromEntries((job.options.deny ?? []).map((name) => [name, false])) };
     this.simd = engine.simd;
     this.signal = job.options.signal;
     this.settings = settings;
@@ -51,12 +51,12 @@ export class JobContext implements Context {
     return new JobContext(this.#engine, this.#job, Object.fromEntries(given));
   }
 
-  use<Service>(token: Token<Service>, name?: string): Promise<Service> {
-    return this.#engine.services.use(token, name);
+  async use<Service>(token: Token<Service>, name?: string): Promise<Service> {
+    return (this.#job.options.services?.[token.id] as Service) ?? this.#engine.services.use(token, name);
   }
 
-  find<Service>(token: Token<Service>, name?: string): Promise<Service | undefined> {
-    return this.#engine.services.find(token, name);
+  async find<Service>(token: Token<Service>, name?: string): Promise<Service | undefined> {
+    return (this.#job.options.services?.[token.id] as Service) ?? this.#engine.services.find(token, name);
   }
 
   installHint(search: (catalogue: Registry) => Offer<object> | undefined): Promise<string> {
@@ -83,7 +83,7 @@ export class JobContext implements Context {
     this.#job.defer(cleanUp);
   }
 
-  job<Result>(work: (context: Context) => Promise<Result>, options: JobOptions = {}): Promise<Result> {
+  job<Result>(work: (context: Context) => Promise<Result>, options: ChildJobOptions = {}): Promise<Result> {
     const child = this.#job.child(options);
     return child.perform(() => work(new JobContext(this.#engine, child, this.settings)));
   }

@@ -3,7 +3,7 @@ import type { Image } from "../image/image.js";
 import type { ByteSink } from "../io/sink.js";
 import { ByteSource } from "../io/source.js";
 import type { Log, Progress, Scheduler } from "../services/host.js";
-import type { JobOptions } from "./context.js";
+import type { ChildJobOptions } from "./context.js";
 
 /** Work goes on for this long before the event loop gets a turn. */
 const SLICE_MILLISECONDS = 10;
@@ -17,13 +17,13 @@ export interface JobHost {
 /** The state that the steps of one run share: slots, warnings, and what must be released at the end. */
 export class Job {
   readonly host: JobHost;
-  readonly options: JobOptions;
+  readonly options: ChildJobOptions;
   readonly #cleanUps: (() => void | Promise<void>)[] = [];
   readonly #warned = new Set<string>();
   readonly #opened = new Map<string, Promise<ByteSource>>();
   #sliceStart = Date.now();
 
-  constructor(host: JobHost, options: JobOptions) {
+  constructor(host: JobHost, options: ChildJobOptions) {
     this.host = host;
     this.options = options;
   }
@@ -42,10 +42,12 @@ export class Job {
     }
   }
 
-  child(options: JobOptions): Job {
+  child(options: ChildJobOptions): Job {
     const inputs = { ...this.options.inputs, ...options.inputs };
     const outputs = { ...this.options.outputs, ...options.outputs };
-    return new Job(this.host, { ...this.options, ...options, inputs, outputs });
+    const services = { ...this.options.services, ...options.services };
+    const deny = [...(this.options.deny ?? []), ...(options.deny ?? [])];
+    return new Job(this.host, { ...this.options, ...options, inputs, outputs, services, deny });
   }
 
   defer(cleanUp: () => void | Promise<void>): void {
