@@ -2,7 +2,7 @@ import path from "node:path";
 import { ROOT } from "../build/workspace.js";
 import type { Command, Contender } from "./scenario.js";
 
-const BIN = path.join(ROOT, "packages/pixelwright/bin/pixelwright.js");
+export const BIN = path.join(ROOT, "packages/pixelwright/bin/pixelwright.js");
 
 export const pixelwright = (words: Command): Contender => ({
   command: (inputs, output) => [process.execPath, BIN, ...words(inputs, output)],

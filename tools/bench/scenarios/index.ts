@@ -1,9 +1,20 @@
 import type { Scenario } from "../scenario.js";
+import { COLORS } from "./colors.js";
 import { COMMANDS } from "./commands.js";
 import { FILTERS } from "./filters.js";
 import { FORMATS } from "./formats.js";
 import { LARGE } from "./large.js";
 import { LIBRARY } from "./library.js";
+import { QUEUE } from "./queue.js";
 import { SERVER } from "./server.js";
 
-export const SCENARIOS: readonly Scenario[] = [...LIBRARY, ...COMMANDS, ...SERVER, ...LARGE, ...FORMATS, ...FILTERS];
+export const SCENARIOS: readonly Scenario[] = [
+  ...LIBRARY,
+  ...COMMANDS,
+  ...SERVER,
+  ...LARGE,
+  ...FORMATS,
+  ...FILTERS,
+  ...COLORS,
+  ...QUEUE,
+];
