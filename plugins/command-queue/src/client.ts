@@ -1,0 +1,98 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { messageOf, PixelwrightError, type Recipe, throwIfAborted } from "@pixelwright/core";
+import { Queue } from "bullmq";
+import { connect } from "./connection.js";
+import { Feeder, type Result } from "./feeder.js";
+import { Ledger } from "./ledger.js";
+import { wait } from "./settings.js";
+import { QUEUE_NAME, type Ticket, ticketFor } from "./ticket.js";
+
+export interface QueueOptions {
+  /** Under a new name, recipes that an unfinished run has done are done again. */
+  readonly run?: string;
+  /** How long to wait for a first worker. The default is 10. */
+  readonly waitSeconds?: number;
+  /** Ends the waiting. What is already queued is still done. */
+  readonly signal?: AbortSignal | undefined;
+  onWarning?(message: string): void;
+}
+
+export interface QueueClient {
+  /** Has a worker run the recipe, exactly once. `wasDone` says that an earlier, unfinished run already had. */
+  execute(recipe: Recipe): Promise<{ readonly warnings: readonly string[]; readonly wasDone: boolean }>;
+  /** With `finished`, and if nothing failed, the run is forgotten, so that the same recipes can be applied anew. */
+  close(options?: { readonly finished?: boolean }): Promise<void>;
+}
+
+const WORKER_POLL_MILLISECONDS = 100;
+const WORKER_CHECK_MILLISECONDS = 30_000;
+const SECOND = 1000;
+
+export async function openClient(url: string, options: QueueOptions): Promise<QueueClient> {
+  const { run = "", signal, onWarning = () => {} } = options;
+  const { redis, shown } = await connect(url, onWarning);
+  // The connection reports its own troubles.
+  const queue = new Queue<Ticket>(QUEUE_NAME, { connection: redis }).on("error", () => {});
+  const noWorker = `no worker is connected to ${shown}; start one with: pixelwright worker -queue <address> -root <folder>`;
+  if (!(await hasWorker(queue, wait.value.parse(options.waitSeconds, "waitSeconds"), signal))) {
+    redis.disconnect();
+    throwIfAborted(signal);
+    throw new PixelwrightError("io", noWorker);
+  }
+  const watching = setInterval(async () => {
+    if (!(await hasWorker(queue, 0, signal))) onWarning(noWorker);
+  }, WORKER_CHECK_MILLISECONDS);
+
+  const ledger = new Ledger(redis);
+  const feeder = new Feeder(queue, ledger);
+  const stop = new AbortController();
+  const abort = (): void => stop.abort(new PixelwrightError("aborted", "the job was aborted"));
+  signal?.addEventListener("abort", abort);
+  feeder
+    .feed(stop.signal)
+    .catch((error) => stop.abort(new PixelwrightError("io", `${shown} failed: ${messageOf(error)}`)));
+  const waiting = new Set<(reason: unknown) => void>();
+  stop.signal.addEventListener("abort", () => {
+    for (const reject of waiting) reject(stop.signal.reason);
+  });
+  const resultOf = (ticket: Ticket): Promise<Result> =>
+    new Promise((resolve, reject) => {
+      stop.signal.throwIfAborted();
+      waiting.add(reject);
+      feeder.submit(ticket).then((result) => {
+        waiting.delete(reject);
+        resolve(result);
+      });
+    });
+
+  const countsByRun = new Map<string, number>();
+  let unfinished = 0;
+  return {
+    async execute(recipe) {
+      const ticket = ticketFor(recipe, process.cwd(), run);
+      countsByRun.set(ticket.run, (countsByRun.get(ticket.run) ?? 0) + 1);
+      unfinished++;
+      const { warnings, wasDone, error } = await resultOf(ticket);
+      if (error) throw new PixelwrightError(error.code, error.reason, { file: error.file });
+      unfinished--;
+      return { warnings, wasDone };
+    },
+    async close({ finished = false } = {}) {
+      clearInterval(watching);
+      signal?.removeEventListener("abort", abort);
+      abort();
+      if (finished && unfinished === 0) for (const [name, count] of countsByRun) await ledger.close(name, count);
+      redis.disconnect();
+    },
+  };
+}
+
+async function hasWorker(queue: Queue<Ticket>, seconds: number, signal: AbortSignal | undefined): Promise<boolean> {
+  const deadline = Date.now() + seconds * SECOND;
+  // Some hosted servers do not list their clients, and then a worker must be assumed.
+  while ((await queue.getWorkersCount().catch(() => 1)) === 0) {
+    if (Date.now() >= deadline || signal?.aborted) return false;
+    await sleep(WORKER_POLL_MILLISECONDS);
+  }
+  return true;
+}

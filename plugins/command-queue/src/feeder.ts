@@ -1,0 +1,82 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import type { Queue } from "bullmq";
+import type { Entry, Ledger } from "./ledger.js";
+import type { Ticket } from "./ticket.js";
+
+const POLL_MILLISECONDS = 25;
+/** A ticket with no outcome is queued again this often, which does nothing unless the queue has lost it. */
+const REQUEUE_MILLISECONDS = 15_000;
+
+export interface Result extends Entry {
+  /** Whether an earlier run had already done it. */
+  readonly wasDone: boolean;
+}
+
+interface Pending {
+  readonly ticket: Ticket;
+  readonly result: Promise<Result>;
+  resolve(result: Result): void;
+  queuedAt: number | undefined;
+}
+
+/** Queues tickets in batches and watches the ledger for their outcomes. Polling, unlike events, survives any outage. */
+export class Feeder {
+  readonly #queue: Queue<Ticket>;
+  readonly #ledger: Ledger;
+  /** By run, and then by id. */
+  readonly #pending = new Map<string, Map<string, Pending>>();
+
+  constructor(queue: Queue<Ticket>, ledger: Ledger) {
+    this.#queue = queue;
+    this.#ledger = ledger;
+  }
+
+  submit(ticket: Ticket): Promise<Result> {
+    const run = this.#pending.get(ticket.run) ?? new Map<string, Pending>();
+    this.#pending.set(ticket.run, run);
+    const known = run.get(ticket.id);
+    if (known) return known.result;
+    let resolve: Pending["resolve"] = () => {};
+    const result = new Promise<Result>((settle) => {
+      resolve = settle;
+    });
+    run.set(ticket.id, { ticket, result, resolve, queuedAt: undefined });
+    return result;
+  }
+
+  async feed(stop: AbortSignal): Promise<void> {
+    while (!stop.aborted) {
+      for (const [run, pending] of this.#pending) if (pending.size > 0) await this.#advance(run, pending);
+      await sleep(POLL_MILLISECONDS);
+    }
+  }
+
+  async #advance(run: string, pending: Map<string, Pending>): Promise<void> {
+    const items = [...pending.values()];
+    const { generation, entries } = await this.#ledger.entries(
+      run,
+      items.map(({ ticket }) => ticket.id),
+    );
+    if (generation === null) await this.#ledger.open(run);
+    const due: Ticket[] = [];
+    for (const [index, item] of items.entries()) {
+      const entry = entries[index];
+      const isNew = item.queuedAt === undefined;
+      const isSettled = entry !== undefined && entry.moves === undefined;
+      if (isSettled && !(isNew && entry.error)) {
+        pending.delete(item.ticket.id);
+        item.resolve({ ...entry, wasDone: isNew });
+      } else if (Date.now() - (item.queuedAt ?? 0) > REQUEUE_MILLISECONDS) {
+        // What failed in an earlier run gets one more try, since its cause may have been mended.
+        if (isSettled) await this.#ledger.forget(item.ticket);
+        item.queuedAt = Date.now();
+        due.push(item.ticket);
+      }
+    }
+    const options = { removeOnComplete: true, removeOnFail: true };
+    if (due.length > 0)
+      await this.#queue.addBulk(
+        due.map((data) => ({ name: "file", data, opts: { ...options, jobId: `file-${data.id}` } })),
+      );
+  }
+}
