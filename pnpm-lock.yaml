@@ -208,6 +208,9 @@ importers:
       '@pixelwright/coder-xc':
         specifier: workspace:^
         version: link:../../plugins/coder-xc
+      '@pixelwright/command-compare':
+        specifier: workspace:^
+        version: link:../../plugins/command-compare
       '@pixelwright/command-compress':
         specifier: workspace:^
         version: link:../../plugins/command-compress
@@ -217,6 +220,9 @@ importers:
       '@pixelwright/filter-color':
         specifier: workspace:^
         version: link:../../plugins/filter-color
+      '@pixelwright/filter-composite':
+        specifier: workspace:^
+        version: link:../../plugins/filter-composite
       '@pixelwright/filter-icc':
         specifier: workspace:^
         version: link:../../plugins/filter-icc
@@ -555,6 +561,15 @@ importers:
         specifier: workspace:^
         version: link:../../packages/pixels
 
+  plugins/command-compare:
+    dependencies:
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+
   plugins/command-compress:
     dependencies:
       '@pixelwright/core':
@@ -578,6 +593,15 @@ importers:
         version: 20.19.43
 
   plugins/filter-color:
+    dependencies:
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+
+  plugins/filter-composite:
     dependencies:
       '@pixelwright/core':
         specifier: workspace:^

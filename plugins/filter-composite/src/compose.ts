@@ -1,0 +1,27 @@
+import { type Context, defineSetting, type Image, param } from "@pixelwright/core";
+import type { Layer } from "@pixelwright/pixels";
+import { combine } from "./combine.js";
+import { displaceBy, USUAL_SCALE } from "./displace.js";
+import { ARITHMETIC } from "./operators/arithmetic.js";
+import { BLEND_MODES } from "./operators/blend-modes.js";
+import { COPIES } from "./operators/copy.js";
+import { HSL } from "./operators/hsl.js";
+import { PORTER_DUFF } from "./operators/porter-duff.js";
+
+// Dissolving only thins the overlay, which is done before any operator sees it.
+const OPERATORS = { ...PORTER_DUFF, ...ARITHMETIC, ...BLEND_MODES, ...COPIES, ...HSL, Dissolve: PORTER_DUFF.Over };
+
+export type OperatorName = keyof typeof OPERATORS | "Displace";
+
+const NAMES = [...Object.keys(OPERATORS), "Displace"] as OperatorName[];
+
+export const compose = defineSetting({
+  name: "compose",
+  summary: "How an image is combined with the one beneath it.",
+  value: param.choice(NAMES, { None: "No", Replace: "Copy" }).default("Over"),
+});
+
+export async function composeLayer(canvas: Image, layer: Layer, name: OperatorName, context: Context): Promise<Image> {
+  if (name === "Displace") return displaceBy(canvas, layer, { x: USUAL_SCALE, y: USUAL_SCALE }, context);
+  return combine(canvas, layer, OPERATORS[name], context);
+}
