@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import path from "node:path";
 import { type BuildOptions, build } from "esbuild";
 import { embedWasm } from "./embed-wasm.js";
+import { markBundles } from "./mark-bundles.js";
 import { type Package, ROOT, writeIfChanged } from "./workspace.js";
 
 /**
@@ -29,7 +30,7 @@ const START_UP_OPTIONS: Pick<BuildOptions, "inject" | "plugins"> = {
 /** Bundles a package into `dist/`. Its `dependencies` stay imports; whatever else it imports is copied in. */
 export async function bundle({ folder, json }: Package): Promise<void> {
   const dist = path.join(folder, "dist");
-  const { entries = [], browserEntries = [], startUp = false } = json.pixelwright ?? {};
+  const { entries = [], browserEntries = [], commonJsEntries = [], startUp = false } = json.pixelwright ?? {};
   const common = {
     absWorkingDir: folder,
     bundle: true,
@@ -48,14 +49,26 @@ export async function bundle({ folder, json }: Package): Promise<void> {
       entryPoints: ["src/index.ts", ...entries],
       platform: "neutral",
       mainFields: ["module", "main"],
+      conditions: ["module"],
       splitting: true,
       ...(startUp && START_UP_OPTIONS),
       external: ["node:*", ...Object.keys(json.dependencies ?? {})],
     }),
     build({ ...common, entryPoints: browserEntries, platform: "browser", minify: true }),
+    build({
+      ...common,
+      entryPoints: commonJsEntries,
+      platform: "node",
+      format: "cjs",
+      outExtension: { ".js": ".cjs" },
+    }),
   ]);
   const outputs = results.flatMap((result) => result.outputFiles);
-  for (const output of outputs) writeIfChanged(output.path, output.contents);
+  const marked = markBundles(
+    results[0].outputFiles.map(({ text }) => text),
+    json,
+  );
+  for (const [index, output] of outputs.entries()) writeIfChanged(output.path, marked[index] ?? output.contents);
   for (const name of readdirSync(dist).filter((candidate) => candidate.endsWith(".js"))) {
     if (!outputs.some((output) => output.path === path.join(dist, name))) rmSync(path.join(dist, name));
   }

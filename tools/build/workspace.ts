@@ -19,6 +19,8 @@ export interface PackageJson {
     startUp?: boolean;
     /** Modules to bundle for a browser, each whole, with all that it imports. */
     browserEntries?: string[];
+    /** Modules to bundle whole as CommonJS. */
+    commonJsEntries?: string[];
   };
 }
 

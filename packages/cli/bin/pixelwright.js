@@ -1,4 +1,2 @@
 #!/usr/bin/env node
-import { main } from "../dist/index.js";
-
-await main(import.meta.url);
+require("../dist/launch.cjs").launch(__filename);

@@ -1,5 +1,3 @@
 #!/usr/bin/env node
-import { main } from "@pixelwright/cli";
-
 // The plugins are those that the `pixelwright` package sees, wherever a package manager has put it.
-await main(import.meta.resolve("pixelwright"), { program: "gm" });
+require("@pixelwright/cli/launch").launch(require.resolve("pixelwright"), { program: "gm" });

@@ -1,4 +1,6 @@
 #!/usr/bin/env node
-import { main } from "@pixelwright/cli";
+const { existsSync } = require("node:fs");
 
-await main(import.meta.url);
+// Resolving a name through "exports" takes Node several milliseconds the first time, so a path is tried first.
+const launcher = module.paths.map((folder) => `${folder}/@pixelwright/cli/dist/launch.cjs`).find(existsSync);
+require(launcher ?? "@pixelwright/cli/launch").launch(__filename);

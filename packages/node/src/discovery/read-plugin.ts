@@ -56,7 +56,7 @@ function readJson(folder: string, name: string): unknown {
   try {
     const text = fs.readFileSync(file, "utf8");
     // Plain UTF-8 is by far the commonest, and start-up reads one of these for each plugin.
-    return JSON.parse(text.startsWith('{"') ? text : decodeTextFile(fs.readFileSync(file)));
+    return JSON.parse(text.startsWith("{") && !text.includes("\0") ? text : decodeTextFile(fs.readFileSync(file)));
   } catch (error) {
     throw new Error(`${name}: ${messageOf(error)}`);
   }
