@@ -77,5 +77,8 @@ export interface ConfigurationEntry {
 export type Configuration = (name: string) => Promise<readonly ConfigurationEntry[]>;
 export const Configuration = defineToken<Configuration>("configuration", () => async () => []);
 
+/** The paths of the TrueType and OpenType files that are installed on the machine. */
+export const FontFiles = defineToken<readonly string[]>("font-files", () => []);
+
 /** The manifests of plugins that could be installed, so that an error can name the missing package. */
 export const Catalogue = defineToken<readonly Manifest[]>("catalogue", () => []);
