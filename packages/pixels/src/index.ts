@@ -72,3 +72,4 @@ export {
 export { type ChannelName, type ChannelSelection, channelParameter, selectChannels } from "./select-channels.js";
 export { packedRows, readRows, upsideDown, writeRows } from "./stored-rows.js";
 export { bandsOfStream } from "./streamed-rows.js";
+export { TextMeasurer, type TextMetrics } from "./text.js";
