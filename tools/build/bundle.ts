@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import path from "node:path";
 import { type BuildOptions, build } from "esbuild";
+import { embedFont } from "./embed-font.js";
 import { embedWasm } from "./embed-wasm.js";
 import { markBundles } from "./mark-bundles.js";
 import { type Package, ROOT, writeIfChanged } from "./workspace.js";
@@ -41,7 +42,7 @@ export async function bundle({ folder, json }: Package): Promise<void> {
     metafile: true,
     write: false,
     logLevel: "warning",
-    plugins: [embedWasm],
+    plugins: [embedWasm, embedFont],
   } satisfies BuildOptions;
   const results = await Promise.all([
     build({
