@@ -1,14 +1,23 @@
+import { existsSync } from "node:fs";
 import path from "node:path";
 import { ROOT } from "../build/workspace.js";
 import type { Command, Contender } from "./scenario.js";
 
 export const BIN = path.join(ROOT, "packages/pixelwright/bin/pixelwright.js");
 
+/** npm puts the workspace's own `gm` first on the path, and that one is Pixelwright. */
+export const GM =
+  (process.env.PATH ?? "")
+    .split(path.delimiter)
+    .filter((folder) => !folder.includes("node_modules"))
+    .map((folder) => path.join(folder, "gm"))
+    .find((file) => existsSync(file)) ?? "GraphicsMagick is not installed";
+
 export const pixelwright = (words: Command): Contender => ({
   command: (inputs, output) => [process.execPath, BIN, ...words(inputs, output)],
 });
 
-export const gm = (words: Command): Contender => ({ command: (inputs, output) => ["gm", ...words(inputs, output)] });
+export const gm = (words: Command): Contender => ({ command: (inputs, output) => [GM, ...words(inputs, output)] });
 
 /** The words of `convert <input> <options> <output>`. */
 export function convert(options: string): Command {

@@ -1,5 +1,6 @@
 import { spawnSync } from "node:child_process";
 import os from "node:os";
+import { GM } from "./commands.js";
 import { PEER_VERSIONS } from "./peers.js";
 import type { Result } from "./race.js";
 import type { Race } from "./scenario.js";
@@ -47,7 +48,7 @@ export function table(headings: Row, rows: readonly Row[]): string {
 }
 
 export function describeMachine(): string {
-  const gm = /^GraphicsMagick \S+/.exec(spawnSync("gm", ["version"], { encoding: "utf8" }).stdout ?? "")?.[0];
+  const gm = /^GraphicsMagick \S+/.exec(spawnSync(GM, ["version"], { encoding: "utf8" }).stdout ?? "")?.[0];
   const peers = Object.entries(PEER_VERSIONS).map((peer) => peer.join(" "));
   const programs = [`Node ${process.versions.node}`, ...peers, gm ?? "no gm"].join(", ");
   return `${os.availableParallelism()} cores of ${os.cpus()[0]?.model}, ${os.type()} ${os.arch()}; ${programs}.`;
