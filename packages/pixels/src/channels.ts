@@ -108,6 +108,10 @@ export function channelConverter(from: Layout, to: Layout): (source: Samples, ta
 /** Replaces each index with its entry in a table of pixels. */
 export function lookUp(indexes: Samples, table: Samples, channels: number, target: Samples): void {
   const { length } = indexes;
+  if (target instanceof Uint8Array && channels >= RGB_CHANNELS && channels <= WORD_BYTES && length > table.length) {
+    lookUpWords(indexes, table, channels, target);
+    return;
+  }
   const unrolled = channels >= RGB_CHANNELS ? RGB_CHANNELS : 0;
   for (let at = 0, out = 0; unrolled > 0 && at < length; at++, out += channels) {
     const entry = indexes[at] * channels;
@@ -120,4 +124,18 @@ export function lookUp(indexes: Samples, table: Samples, channels: number, targe
       target[out] = table[indexes[at] * channels + channel];
     }
   }
+}
+
+const WORD_BYTES = 4;
+
+/** Stores each 8-bit pixel as one word. Where that is a byte too many, the next pixel overwrites it. */
+function lookUpWords(indexes: Samples, table: Samples, channels: number, target: Uint8Array): void {
+  const bytes = new Uint8Array(table.length + WORD_BYTES);
+  bytes.set(table);
+  const entries = new DataView(bytes.buffer);
+  const pixels = new DataView(target.buffer, target.byteOffset, target.length);
+  const last = indexes.length - 1;
+  for (let at = 0; at < last; at++)
+    pixels.setInt32(at * channels, entries.getInt32(indexes[at] * channels, true), true);
+  target.set(bytes.subarray(indexes[last] * channels, (indexes[last] + 1) * channels), last * channels);
 }

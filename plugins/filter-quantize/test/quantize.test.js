@@ -83,6 +83,9 @@ test("-treedepth merges colours that share their first bits", async (t) => {
 test("the SIMD and the plain search give the same image", async (t) => {
   const plain = createPixelwright([plugin], { simd: false });
   for (const layout of ["rgb8", "rgba8"]) {
-    t.deepEqual(await framesOf(read(noise(layout)).colors(13)), await framesOf(plain.read(noise(layout)).colors(13)));
+    for (const dither of [true, false]) {
+      const reduce = (library) => framesOf(library.read(noise(layout)).colors(13, { dither }));
+      t.deepEqual(await reduce({ read }), await reduce(plain));
+    }
   }
 });

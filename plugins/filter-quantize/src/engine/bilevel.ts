@@ -14,9 +14,13 @@ export async function toBilevel(image: Image, context: Context): Promise<Image> 
   const source = premultiplied(gray, false);
   const dither = context.setting(settings.dither);
   const palette = dither ? await inkAndPaper(source) : BLACK_AND_WHITE;
-  const bands = mapBands(remap(source, palette, new NearestColor(palette), dither), gray, (indexes, target) => {
-    for (let at = 0; at < indexes.length; at++) target[at] = indexes[at] * WHITE;
-  });
+  const bands = mapBands(
+    remap(source, palette, new NearestColor(palette), dither ? WHITE : 0, context),
+    gray,
+    (indexes, target) => {
+      for (let at = 0; at < indexes.length; at++) target[at] = indexes[at] * WHITE;
+    },
+  );
   return gray.derive({ bands, depth: 1 });
 }
 

@@ -2,12 +2,12 @@ import type { Image } from "@pixelwright/core";
 import { ALPHA, CHANNELS, OPAQUE, type Points } from "./points.js";
 
 /** A larger sample than this no longer changes the palette. */
-const MOST_PIXELS = 400_000;
+const MOST_PIXELS = 200_000;
 /** A prime number of pixels, so that the sample does not fall in step with a pattern in the picture. */
 const JITTER = 7;
 const BYTE_BITS = 8;
 const FEWEST_BITS = 4;
-const POINTS_PER_COLOR = 96;
+const POINTS_PER_COLOR = 128;
 const FEWEST_POINTS = 8192;
 
 export interface Histogram extends Points {

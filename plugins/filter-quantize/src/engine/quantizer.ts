@@ -6,7 +6,7 @@ import { withOwnColors } from "./exact.js";
 import { histogramOf } from "./histogram.js";
 import { refine } from "./k-means.js";
 import { NearestColor } from "./nearest-color.js";
-import { CHANNELS, type Points, premultiplied, toStraightPalette } from "./points.js";
+import { CHANNELS, OPAQUE, type Points, premultiplied, toStraightPalette } from "./points.js";
 import { remap } from "./remap.js";
 import { seedByDistance } from "./seed-by-distance.js";
 import { seedBySplitting } from "./seed-by-splitting.js";
@@ -14,6 +14,12 @@ import { seedBySplitting } from "./seed-by-splitting.js";
 const MOST_ROUNDS = 24;
 /** How many distances refinement may compute in all. Large palettes gain little from it, and get fewer rounds. */
 const DISTANCE_BUDGET = 40_000_000;
+
+/**
+ * Error that a palette cannot make up for, in colours beyond its range, would pile up and bleed into the surroundings.
+ * So it is capped at about the distance between entries, which in a picture's own palette shrinks with their root.
+ */
+const REACH_TIMES_SPACING = 256;
 
 export const quantizer: Quantizer = { quantize, toBilevel };
 
@@ -26,7 +32,11 @@ async function quantize(originals: readonly Image[], options: QuantizeOptions, c
   const sources = images.map((image) => premultiplied(image, binary));
   const palette = await choosePalette(sources, options, context);
   const nearest = new NearestColor(palette);
-  return sources.map((source) => remap(source, palette, nearest, options.dither ?? context.setting(settings.dither)));
+  const reach =
+    (options.dither ?? context.setting(settings.dither))
+      ? Math.ceil(REACH_TIMES_SPACING / Math.sqrt(options.colors))
+      : 0;
+  return sources.map((source) => remap(source, palette, nearest, reach, context));
 }
 
 /** The images in the colours of a given palette. */
@@ -40,7 +50,7 @@ export async function mapToPalette(
   convertSamples(palette, narrow);
   const nearest = new NearestColor(narrow);
   const sources = await Promise.all(images.map((image) => inRgbSpace(image, context)));
-  return sources.map((source) => remap(premultiplied(source, false), palette, nearest, dither));
+  return sources.map((source) => remap(premultiplied(source, false), palette, nearest, dither ? OPAQUE : 0, context));
 }
 
 async function choosePalette(

@@ -1,7 +1,9 @@
-import type { Image, Layout, Palette, Samples } from "@pixelwright/core";
-import { mapRows, paletteHasAlpha, paletteSize } from "@pixelwright/pixels";
+import type { Context, Image, Layout, Palette, Samples } from "@pixelwright/core";
+import { leaseKernel, mapRows, paletteHasAlpha, paletteSize } from "@pixelwright/pixels";
+import { KERNELS } from "../generated/kernels.js";
 import type { NearestColor } from "./nearest-color.js";
 import { ALPHA, CHANNELS, OPAQUE } from "./points.js";
+import { simdMapper } from "./remap-simd.js";
 
 type RowMapper = (source: Samples, target: Samples, y: number) => void;
 
@@ -19,12 +21,21 @@ export function paletteLayout(palette: Palette): Layout {
   };
 }
 
-/** A premultiplied image as indexes into `palette`, which `nearest` searches. */
-export function remap(image: Image, palette: Palette, nearest: NearestColor, dither: boolean): Image {
+/** A premultiplied image as indexes into `palette`, which `nearest` searches. Dithering moves a sample by at most `reach`. */
+export function remap(image: Image, palette: Palette, nearest: NearestColor, reach: number, context: Context): Image {
   const layout = paletteLayout(palette);
-  const mapper = dither ? ditheringMapper : plainMapper;
   // Each pass gets a mapper of its own, since dithering carries errors from row to row.
-  return image.derive({ layout, palette, bands: () => mapRows(image, { ...image, layout }, mapper(image, nearest))() });
+  async function* bands(): AsyncGenerator<Samples> {
+    const kernel = layout.sample === "u8" ? await leaseKernel(KERNELS, context) : undefined;
+    try {
+      const plain = reach > 0 ? ditheringMapper : plainMapper;
+      const mapper = kernel ? simdMapper(kernel, image, nearest.entries, reach) : plain(image, nearest, reach);
+      yield* mapRows(image, { ...image, layout }, mapper)();
+    } finally {
+      kernel?.release();
+    }
+  }
+  return image.derive({ layout, palette, bands });
 }
 
 function plainMapper({ width, channels, layout }: Image, nearest: NearestColor): RowMapper {
@@ -36,7 +47,7 @@ function plainMapper({ width, channels, layout }: Image, nearest: NearestColor):
 }
 
 /** Rows run in alternate directions, which breaks up the diagonal grain of error diffusion. Alpha is not dithered. */
-function ditheringMapper({ width, channels, layout }: Image, nearest: NearestColor): RowMapper {
+function ditheringMapper({ width, channels, layout }: Image, nearest: NearestColor, reach: number): RowMapper {
   const { entries } = nearest;
   // A spare pixel at each end takes the error that falls off the edge.
   let errors = new Int32Array((width + 2) * ALPHA);
@@ -47,8 +58,10 @@ function ditheringMapper({ width, channels, layout }: Image, nearest: NearestCol
     errorsBelow[at] += error * SHARE.below;
     errorsBelow[at + ahead] += error * SHARE.belowAhead;
   };
-  const corrected = (value: number, at: number, most: number): number =>
-    Math.max(0, Math.min(most, value + ((errors[at] + HALF_SHARE) >> SHARE_SHIFT)));
+  const corrected = (value: number, at: number, most: number): number => {
+    const carried = Math.max(-reach, Math.min(reach, (errors[at] + HALF_SHARE) >> SHARE_SHIFT));
+    return Math.max(0, Math.min(most, value + carried));
+  };
 
   return (source, target, y) => {
     const step = y % 2 === 0 ? 1 : -1;

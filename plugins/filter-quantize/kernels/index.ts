@@ -1,0 +1,2 @@
+export { assignNearest } from "./assign";
+export { ditherRow, mapRow } from "./remap";
