@@ -25,6 +25,8 @@ export interface Format {
   /** `name` marks a format with no file, whose sink is named by the text after the prefix and discards its bytes. */
   readonly write?: boolean | "name";
   readonly frames?: "one" | "many";
+  /** The coder gets the frame numbers that were asked for, gives them its own meaning, and all it yields is kept. */
+  readonly selectsFrames?: boolean;
   /** Any one of these marks a file. The longest match among all formats wins. */
   readonly magic?: readonly Magic[];
   /**
@@ -42,7 +44,7 @@ export interface Format {
 /** Translates between bytes and images. `format` is the name of one of its plugin's formats, never an alias. */
 export interface Coder {
   /** Yields each frame after parsing no more than its header. Pixels are decoded when its bands are read. */
-  read?(source: ByteSource, context: Context, format: string): AsyncIterable<Image>;
+  read?(source: ByteSource, context: Context, format: string, frames?: readonly number[]): AsyncIterable<Image>;
   /** Gets one image unless the format declares many frames. */
   write?(images: readonly Image[], sink: ByteSink, context: Context, format: string): Promise<void>;
 }

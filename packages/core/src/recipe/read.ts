@@ -31,7 +31,7 @@ export async function read(step: ReadStep, context: Context, job: Job): Promise<
 
 export async function decode(source: ByteSource, options: ReadOptions, context: Context): Promise<Image[]> {
   try {
-    return select(await readHeaders(source, options, context), options.frames);
+    return await readHeaders(source, options, context);
   } catch (error) {
     throw blame(source.name, error, "corrupt");
   }
@@ -43,9 +43,10 @@ async function readHeaders(source: ByteSource, options: ReadOptions, context: Co
   context.limits.check("read", source.size);
   const coder = await loadCoder(format, "read");
   context.debug("coder", `reading ${source.name} as ${format.name} with ${format.plugin.manifest.name}`);
-  const lastWanted = options.frames?.reduce((a, b) => Math.max(a, b), 0) ?? Number.POSITIVE_INFINITY;
+  const wanted = format.selectsFrames ? undefined : options.frames;
+  const lastWanted = wanted?.reduce((a, b) => Math.max(a, b), 0) ?? Number.POSITIVE_INFINITY;
   const images: Image[] = [];
-  for await (const image of coder.read(source, context, format.name)) {
+  for await (const image of coder.read(source, context, format.name, options.frames)) {
     context.limits.check("frames", images.length + 1);
     const { width, height, metadata } = image;
     const origin = { name: source.name, format: format.name, bytes: source.size, frame: images.length, width, height };
@@ -61,7 +62,7 @@ async function readHeaders(source: ByteSource, options: ReadOptions, context: Co
     await context.pause();
   }
   if (images.length === 0) throw corrupt(`the ${format.name} file holds no image`);
-  return images;
+  return select(images, wanted);
 }
 
 async function detectFormat(source: ByteSource, context: Context): Promise<string> {
