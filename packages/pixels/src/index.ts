@@ -6,6 +6,7 @@ export { type BandKernel, type BandWork, defineBandKernel } from "./bands/band-k
 export { filterBands, renderBands } from "./bands/filter-bands.js";
 export { type RowWindow, slideWindow, type WindowOptions } from "./bands/window.js";
 export { widestField } from "./bit-fields.js";
+export { type Blit, type Board, blit, boardOf, createBoard } from "./blit.js";
 export { type CacheOptions, cacheImage, createCache, type PixelCache } from "./cache/cache.js";
 export { remember } from "./cache/remember.js";
 export type { CacheView, Edit } from "./cache/view.js";
