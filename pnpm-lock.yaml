@@ -142,6 +142,9 @@ importers:
       '@pixelwright/coder-fax':
         specifier: workspace:^
         version: link:../../plugins/coder-fax
+      '@pixelwright/coder-fpx':
+        specifier: workspace:^
+        version: link:../../plugins/coder-fpx
       '@pixelwright/coder-generated':
         specifier: workspace:^
         version: link:../../plugins/coder-generated
@@ -175,6 +178,12 @@ importers:
       '@pixelwright/coder-mtv':
         specifier: workspace:^
         version: link:../../plugins/coder-mtv
+      '@pixelwright/coder-pcd':
+        specifier: workspace:^
+        version: link:../../plugins/coder-pcd
+      '@pixelwright/coder-pict':
+        specifier: workspace:^
+        version: link:../../plugins/coder-pict
       '@pixelwright/coder-png':
         specifier: workspace:^
         version: link:../../plugins/coder-png
@@ -187,6 +196,9 @@ importers:
       '@pixelwright/coder-raw':
         specifier: workspace:^
         version: link:../../plugins/coder-raw
+      '@pixelwright/coder-sfw':
+        specifier: workspace:^
+        version: link:../../plugins/coder-sfw
       '@pixelwright/coder-tga':
         specifier: workspace:^
         version: link:../../plugins/coder-tga
@@ -202,6 +214,9 @@ importers:
       '@pixelwright/coder-webp':
         specifier: workspace:^
         version: link:../../plugins/coder-webp
+      '@pixelwright/coder-wpg':
+        specifier: workspace:^
+        version: link:../../plugins/coder-wpg
       '@pixelwright/coder-xc':
         specifier: workspace:^
         version: link:../../plugins/coder-xc
@@ -309,6 +324,19 @@ importers:
       '@pixelwright/pixels':
         specifier: workspace:^
         version: link:../../packages/pixels
+
+  plugins/coder-fpx:
+    dependencies:
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+    devDependencies:
+      cfb:
+        specifier: ^1.2.2
+        version: 1.2.2
 
   plugins/coder-generated:
     dependencies:
@@ -436,6 +464,30 @@ importers:
         specifier: workspace:^
         version: link:../../packages/pixels
 
+  plugins/coder-pcd:
+    dependencies:
+      '@pixelwright/compress':
+        specifier: workspace:^
+        version: link:../../packages/compress
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+
+  plugins/coder-pict:
+    dependencies:
+      '@pixelwright/compress':
+        specifier: workspace:^
+        version: link:../../packages/compress
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+
   plugins/coder-png:
     dependencies:
       '@pixelwright/compress':
@@ -484,6 +536,15 @@ importers:
         version: link:../../packages/pixels
 
   plugins/coder-raw:
+    dependencies:
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+
+  plugins/coder-sfw:
     dependencies:
       '@pixelwright/core':
         specifier: workspace:^
@@ -551,6 +612,15 @@ importers:
       '@jsquash/webp':
         specifier: 1.5.0
         version: 1.5.0
+
+  plugins/coder-wpg:
+    dependencies:
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
 
   plugins/coder-xc:
     dependencies:
@@ -1333,6 +1403,10 @@ packages:
     engines: {node: '>=0.4.0'}
     hasBin: true
 
+  adler-32@1.3.1:
+    resolution: {integrity: sha512-ynZ4w/nUUv5rrsR8UUGoe1VC9hZj6V5hU9Qw1HlMDJGEJw5S7TfTErWTjMys6M7vr0YWcPqs3qAr4ss0nDfP+A==}
+    engines: {node: '>=0.8'}
+
   agent-base@7.1.4:
     resolution: {integrity: sha512-MnA+YT8fwfJPgBx3m60MNqakm30XOkyIoH1y6huTQvC0PwZG7ki8NacLBcrPbNoo8vEZy7Jpuk7+jMO+CUovTQ==}
     engines: {node: '>= 14'}
@@ -1472,6 +1546,10 @@ packages:
     resolution: {integrity: sha512-exQDevYd7ZQLP4moMQcZkKCVZsXLAtUSflObr3xTh4xzFIv/xBCdvCd6L259kQOUP2kcTC0jvC6PpZIf/WmRXA==}
     engines: {node: '>=20'}
 
+  cfb@1.2.2:
+    resolution: {integrity: sha512-KfdUZsSOw19/ObEWasvBP/Ac4reZvAGauZhs6S/gqNhXhI7cKwvlH7ulj+dOEYnca4bm4SGo8C1bTAQvnTjgQA==}
+    engines: {node: '>=0.8'}
+
   chalk@5.6.2:
     resolution: {integrity: sha512-7NzBL0rN6fMUW+f7A6Io4h40qQlG+xGmtMxfbnH/K7TAtt8JQWVQK+6g0UXKMeVJoyV5EkkNsErQ8pVD3bLHbA==}
     engines: {node: ^12.17.0 || ^14.13 || >=16.0.0}
@@ -1527,6 +1605,11 @@ packages:
   convert-to-spaces@2.0.1:
     resolution: {integrity: sha512-rcQ1bsQO9799wq24uE5AM2tAILy4gXGIK/njFWcVQkGNZ96edlpY+A7bjwvzjYvLDyzmG1MmMLZhpcsb+klNMQ==}
     engines: {node: ^12.20.0 || ^14.13.1 || >=16.0.0}
+
+  crc-32@1.2.2:
+    resolution: {integrity: sha512-ROmzCKrTnOwybPcJApAA6WBWij23HVfGVNKqqrZpuyZOHqK2CwHSvpGuyt/UNNvaIjEd8X5IFGp4Mh+Ie1IHJQ==}
+    engines: {node: '>=0.8'}
+    hasBin: true
 
   cron-parser@4.9.0:
     resolution: {integrity: sha512-p0SaNjrHOnQeR8/VnfGbmg9te2kfyYSQ7Sc/j/6DtPL3JQvKxmjO9TSjNFpujqV3vEYYBvNNvXSxzyksBWAx1Q==}
@@ -2981,6 +3064,8 @@ snapshots:
 
   acorn@8.19.2: {}
 
+  adler-32@1.3.1: {}
+
   agent-base@7.1.4: {}
 
   ansi-regex@6.6.0: {}
@@ -3153,6 +3238,11 @@ snapshots:
     dependencies:
       nofilter: 3.1.0
 
+  cfb@1.2.2:
+    dependencies:
+      adler-32: 1.3.1
+      crc-32: 1.2.2
+
   chalk@5.6.2: {}
 
   chownr@3.0.0: {}
@@ -3200,6 +3290,8 @@ snapshots:
   consola@3.4.2: {}
 
   convert-to-spaces@2.0.1: {}
+
+  crc-32@1.2.2: {}
 
   cron-parser@4.9.0:
     dependencies:

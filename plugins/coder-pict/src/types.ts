@@ -1,0 +1,53 @@
+// QuickDraw's basic data types (Imaging With QuickDraw, table A-1).
+import { type ByteReader, type ByteWriter, corrupt, type Point, type Rectangle } from "@pixelwright/core";
+
+/** What 1 is in a fixed-point number. */
+export const FIXED_ONE = 0x10000;
+export const SCREEN_DPI = 72;
+/** A region with nothing but its size and its bounds. */
+export const PLAIN_REGION_BYTES = 10;
+const END_OF_LIST = 0x7fff;
+
+export function readRectangle(reader: ByteReader): Rectangle {
+  const [y, x, bottom, right] = [reader.i16(), reader.i16(), reader.i16(), reader.i16()];
+  return { x, y, width: right - x, height: bottom - y };
+}
+
+export function writeRectangle(writer: ByteWriter, { x, y, width, height }: Rectangle): void {
+  writer.u16(y).u16(x);
+  writer.u16(y + height).u16(x + width);
+}
+
+/** A region as rectangles that do not overlap. */
+export function readRegion(reader: ByteReader): Rectangle[] {
+  const start = reader.position;
+  const length = reader.u16();
+  if (length < PLAIN_REGION_BYTES) throw corrupt(`expected a region of at least 10 bytes, found ${length}`);
+  const bounds = readRectangle(reader);
+  const rectangles = length === PLAIN_REGION_BYTES ? [bounds] : readOutline(reader, start + length);
+  reader.seek(start + length);
+  return rectangles;
+}
+
+/** Each listed row gives the columns at which an edge starts or stops. */
+function readOutline(reader: ByteReader, end: number): Rectangle[] {
+  const rectangles: Rectangle[] = [];
+  const edges = new Set<number>();
+  let top = 0;
+  while (reader.position < end) {
+    const y = reader.i16();
+    if (y === END_OF_LIST) break;
+    const columns = [...edges].sort((a, b) => a - b);
+    for (let at = 0; at + 1 < columns.length; at += 2) {
+      rectangles.push({ x: columns[at], y: top, width: columns[at + 1] - columns[at], height: y - top });
+    }
+    for (let x = reader.i16(); x !== END_OF_LIST; x = reader.i16()) if (!edges.delete(x)) edges.add(x);
+    top = y;
+  }
+  return rectangles;
+}
+
+/** The rectangle as measured from `origin`. */
+export function moved(rectangle: Rectangle, origin: Point): Rectangle {
+  return { ...rectangle, x: rectangle.x - origin.x, y: rectangle.y - origin.y };
+}
