@@ -238,6 +238,9 @@ importers:
       '@pixelwright/filter-draw':
         specifier: workspace:^
         version: link:../../plugins/filter-draw
+      '@pixelwright/filter-effect':
+        specifier: workspace:^
+        version: link:../../plugins/filter-effect
       '@pixelwright/filter-icc':
         specifier: workspace:^
         version: link:../../plugins/filter-icc
@@ -698,6 +701,15 @@ importers:
       fontkit:
         specifier: ^3.1.1
         version: 3.1.1
+
+  plugins/filter-effect:
+    dependencies:
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
 
   plugins/filter-icc:
     dependencies:
