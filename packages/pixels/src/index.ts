@@ -48,6 +48,7 @@ export { type ImageType, resetPage, scaleAlpha, setAttribute, setColor, setDepth
 export { type Packing, packedLength, packSamples, sampleTypeFor, unpackSamples } from "./packing.js";
 export { checkIndexes, packPalette, paletteHasAlpha, paletteSize, unpackPalette } from "./palette.js";
 export { type ProcessModule, ProcessModules } from "./process-modules.js";
+export { repeatImage } from "./repeat.js";
 export { RowCursor } from "./row-cursor.js";
 export {
   type RowCodec,

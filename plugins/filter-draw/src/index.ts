@@ -4,7 +4,7 @@ import { annotate } from "./operations/annotate.js";
 import { draw } from "./operations/draw.js";
 import { floodFill } from "./operations/flood-fill.js";
 import { drawBezier, drawEllipse, drawLine, drawPath, drawPolygon, drawRectangle } from "./operations/shapes.js";
-import { encoding, literalLabel, render, stroke, strokeWidth, tile, undercolor } from "./settings.js";
+import { encoding, literalLabel, render, stroke, strokeWidth, texture, tile, undercolor } from "./settings.js";
 
 export { measureText, type TextOptions } from "./measure-text.js";
 
@@ -19,7 +19,7 @@ export default definePlugin({
   name: "draw",
   summary: "Draw shapes and text.",
   operations: { annotate, draw, drawBezier, drawEllipse, drawLine, drawPath, drawPolygon, drawRectangle, floodFill },
-  settings: [encoding, literalLabel, render, stroke, strokeWidth, tile, undercolor],
+  settings: [encoding, literalLabel, render, stroke, strokeWidth, texture, tile, undercolor],
   formats: [
     { name: "CAPTION", description: "Picture of a text, with its lines broken to fit -size", read: "name" },
     { name: "LABEL", description: "Picture of a text", read: "name" },

@@ -44,6 +44,12 @@ export const tile = defineSetting({
   value: param.image().optional(),
 });
 
+export const texture = defineSetting({
+  name: "texture",
+  summary: "An image to repeat as the background of pages of text.",
+  value: param.image().optional(),
+});
+
 export const undercolor = defineSetting({
   name: "undercolor",
   summary: "The colour of a box behind text.",

@@ -1,5 +1,5 @@
 import { type Context, Image, type Size, settings } from "@pixelwright/core";
-import { solid } from "@pixelwright/pixels";
+import { repeatImage, solid, withLayers } from "@pixelwright/pixels";
 import { Canvas } from "../raster/canvas.js";
 
 /** A blank picture in the `background` colour. */
@@ -10,8 +10,16 @@ export function blankSheet(size: Size, context: Context): Image {
 }
 
 /** A blank sheet that `work` writes on when its pixels are first read. Text changes neither its size nor its layout. */
-export function writtenSheet(size: Size, context: Context, work: (canvas: Canvas) => Promise<void>): Image {
-  const blank = blankSheet(size, context);
+export function writtenSheet(
+  size: Size,
+  context: Context,
+  work: (canvas: Canvas) => Promise<void>,
+  texture?: Image,
+): Image {
+  const plain = blankSheet(size, context);
+  const blank = texture
+    ? withLayers(plain, [{ image: repeatImage(texture, plain, context), x: 0, y: 0 }], "Over", context)
+    : plain;
   return new Image({
     ...blank,
     async *bands() {

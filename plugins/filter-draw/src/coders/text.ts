@@ -1,6 +1,7 @@
 // Plain text, set on as many pages as it needs.
 import { type Coder, settings } from "@pixelwright/core";
 import { styleOf } from "../drawing/style.js";
+import { texture } from "../settings.js";
 import { drawLines } from "../text/draw-text.js";
 import { readText } from "../text/template.js";
 import { Typesetter } from "../text/typesetter.js";
@@ -19,12 +20,14 @@ const coder: Coder = {
     const size = { width: page.width * across, height: page.height * down };
     const start = { x: page.x * across, y: Math.max(page.y * down, setter.ascent) };
     const linesInPage = Math.max(1, Math.floor((size.height - 2 * start.y) / setter.lineHeight) + 1);
+    const reference = context.setting(texture);
+    const [pattern] = reference === undefined ? [] : await context.with({ texture: undefined }).open(reference);
     const text = (await readText(source, style.encoding)).trimEnd();
     for (const section of text.split(/\n?\f\n?/)) {
       const lines = await wrapText(section, size.width - 2 * start.x, setter, context);
       for (let first = 0; first < lines.length; first += linesInPage) {
         const onPage = lines.slice(first, first + linesInPage);
-        yield writtenSheet(size, context, (canvas) => drawLines(canvas, style, setter, onPage, start));
+        yield writtenSheet(size, context, (canvas) => drawLines(canvas, style, setter, onPage, start), pattern);
       }
     }
   },
