@@ -7,6 +7,7 @@ import {
   Configuration,
   type Context,
   collect,
+  contextAfter,
   definePlugin,
   describePlugin,
   didYouMean,
@@ -16,9 +17,11 @@ import {
   Log,
   Progress,
   provide,
+  settings,
   usage,
 } from "@pixelwright/core";
 import { limitsFromEnvironment, nodeHost } from "@pixelwright/node";
+import { describeInLines } from "./describe/line.js";
 import type { Invocation } from "./invocation.js";
 import { outputSteps } from "./names/output.js";
 import { parseArguments } from "./parse/parse.js";
@@ -26,6 +29,7 @@ import { inputSteps } from "./parse/scope.js";
 import commandLinePlugin from "./plugin.js";
 import { Reporter } from "./report/reporter.js";
 import { registerSession, type Session } from "./session.js";
+import { Stopwatch } from "./stopwatch.js";
 import { withTransports } from "./transports/files.js";
 
 const COMMAND_PIXEL_LIMIT = 2 ** 30;
@@ -91,6 +95,7 @@ async function runCommand(
   const { invocation, reporter } = session;
   const name = first.toLowerCase().replace(COMMAND_FLAGS, "$1");
   const command = await findCommand(name, context);
+  const stopwatch = new Stopwatch();
   const commandLine: CommandLine = {
     context,
     environment: invocation.environment,
@@ -99,6 +104,10 @@ async function runCommand(
     outputSteps: (output) => outputSteps(output, context),
     print: (text) => reporter.print(encodeUtf8(text)),
     printError: (text) => reporter.printError(text),
+    async describe(images, steps, output) {
+      if (!contextAfter(steps, context).setting(settings.verbose)) return;
+      await reporter.printError(describeInLines(images, { times: stopwatch.read(), decoded: true, output }));
+    },
     execute: (nested) =>
       context
         .job((child) => runCommand(nested, child, session))

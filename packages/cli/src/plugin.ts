@@ -13,7 +13,7 @@ import {
 import { convert } from "./commands/convert.js";
 import { identify } from "./commands/identify.js";
 import { readSteps } from "./names/input.js";
-import { format, scenes } from "./settings.js";
+import { display, format, scenes } from "./settings.js";
 
 const FORMATS: readonly Format[] = [
   { name: "INFO", description: "A description of the image, as identify gives it", write: true, frames: "many" },
@@ -41,7 +41,7 @@ export default definePlugin({
   stability: "primary",
   formats: FORMATS,
   load: (name) => CODERS[name](),
-  settings: [format, scenes],
+  settings: [display, format, scenes],
   provides: [
     provide(ImageNames, () => readSteps),
     provide(Escapes, async () => (await import("./describe/escapes.js")).expandEscapes),

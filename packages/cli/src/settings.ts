@@ -1,8 +1,14 @@
-import { type Context, defineSetting, Parameter, param, type Step } from "@pixelwright/core";
+import { defineSetting, Parameter, param } from "@pixelwright/core";
 
 export const format = defineSetting({
   name: "format",
   summary: "The text that identify and info: print for each image, with its % escapes replaced.",
+  value: param.text().optional(),
+});
+
+export const display = defineSetting({
+  name: "display",
+  summary: "The X server, for plugins that use one. No font is ever taken from it.",
   value: param.text().optional(),
 });
 
@@ -16,15 +22,3 @@ export const scenes = defineSetting({
   summary: "Read a file for each number in a range: the number replaces %d, %o or %x in the name, or follows a dot.",
   value: new Parameter({ kind: "text", expected: "a range such as 0-12" }, parseRange).optional(),
 });
-
-export const changesSettings = ({ step }: Step): boolean => step === "set" || step === "unset";
-
-/** The context as these steps will leave it, without running them. */
-export function contextAfter(steps: readonly Step[], start: Context): Context {
-  let context = start;
-  for (const step of steps) {
-    if (step.step === "set") context = context.with({ [step.name]: step.value });
-    if (step.step === "unset") context = context.with({ [step.name]: undefined });
-  }
-  return context;
-}

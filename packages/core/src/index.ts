@@ -67,6 +67,7 @@ export {
   toRecipe,
   type WriteStep,
 } from "./recipe/recipe.js";
+export { changesSettings, contextAfter } from "./recipe/setting-steps.js";
 export {
   describePlugin,
   describeSetting,

@@ -1,4 +1,12 @@
-import { type Command, defineSetting, ownSetting, PixelwrightError, param, usage } from "@pixelwright/core";
+import {
+  type Command,
+  changesSettings,
+  defineSetting,
+  ownSetting,
+  PixelwrightError,
+  param,
+  usage,
+} from "@pixelwright/core";
 import { colorParameter, highlight, styleParameter } from "./highlight.js";
 import { type Metric, measure, metricParameter } from "./metrics.js";
 import { report } from "./report.js";
@@ -37,7 +45,7 @@ const highlightColor = defineSetting({
 export const command: Command = {
   usage: USAGE,
   settings: [metric, maximumError, file, highlightStyle, highlightColor],
-  async run(parsed, { context, inputSteps, outputSteps, print }) {
+  async run(parsed, { context, inputSteps, outputSteps, print, describe }) {
     const files = parsed.filter(({ kind }) => kind === "file");
     if (files.length !== 2) throw usage(`compare needs ${USAGE}`);
     const chosen = ownSetting(parsed, metric);
@@ -50,10 +58,10 @@ export const command: Command = {
     const [first, second] = files.map((name) => parsed.indexOf(name));
     const [reference] = await context.run(await inputSteps(parsed.toSpliced(first + 1, second - first)));
     const [image] = await context.run(await inputSteps(parsed.toSpliced(first, 1)));
+    const settings = parsed.flatMap((word) => (word.kind === "option" ? word.steps : [])).filter(changesSettings);
+    await describe([reference, image], settings);
     if (output !== undefined) {
       const marks = { style: ownSetting(parsed, highlightStyle), color: ownSetting(parsed, highlightColor) };
-      const steps = parsed.flatMap((word) => (word.kind === "option" ? word.steps : []));
-      const settings = steps.filter(({ step }) => step === "set" || step === "unset");
       const marked = await highlight(reference, image, marks, context);
       await context.run([...settings, ...(await outputSteps(output))], [marked]);
     }

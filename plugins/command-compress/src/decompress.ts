@@ -1,4 +1,4 @@
-import { type Command, usage } from "@pixelwright/core";
+import { type Command, changesSettings, usage } from "@pixelwright/core";
 import { namesOf, plainWords, schemesOf, withOptions } from "./schemes.js";
 
 const USAGE = "[options] <input> <output>";
@@ -15,7 +15,7 @@ export const decompress: Command = {
     if (!schemes.some(({ name }) => name === found)) {
       throw usage(`${input}: expected a compressed file (${namesOf(schemes)}), found ${found}; use convert`);
     }
-    const settings = reads.filter(({ step }) => step === "set" || step === "unset");
+    const settings = reads.filter(changesSettings);
     await context.run([...settings, ...(await outputSteps(output))], images);
     return 0;
   },

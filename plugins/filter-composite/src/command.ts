@@ -68,7 +68,7 @@ const operate = (name: string, values: JsonObject): Step => ({
 export const command: Command = {
   usage: USAGE,
   settings: [geometry, tile, dissolve, displace, watermark, stegano, stereo],
-  async run(parsed, { context, inputSteps, outputSteps }) {
+  async run(parsed, { context, inputSteps, outputSteps, describe }) {
     const output = parsed.at(-1);
     const inputs = parsed.slice(0, -1);
     const files = inputs.filter(({ kind }) => kind === "file").length;
@@ -84,7 +84,7 @@ export const command: Command = {
     if (hasMask) slots.mask = await context.run([readMask]);
     // As in GraphicsMagick, operations after the last input change the base before the overlay is laid on it.
     const recipe = [readBase, ...steps.slice(files), combining, ...(await outputSteps(output.name))];
-    await context.job((job) => job.run(recipe), { inputs: slots });
+    await describe(await context.job((job) => job.run(recipe), { inputs: slots }), recipe, output.name);
     return 0;
   },
 };

@@ -3,6 +3,7 @@ import {
   blame,
   type Command,
   type Context,
+  contextAfter,
   type Dispatcher,
   defineSetting,
   didYouMean,
@@ -17,7 +18,6 @@ import {
 import { fs, path } from "../builtins.js";
 import { type Group, scopesOf, singleFiles } from "../parse/scope.js";
 import { sessionOf } from "../session.js";
-import { contextAfter } from "../settings.js";
 import { chooseDispatcher } from "./mogrify-dispatch.js";
 import { type Destination, type Plan, planFor } from "./mogrify-plan.js";
 

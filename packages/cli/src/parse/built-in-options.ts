@@ -61,7 +61,9 @@ export const BUILT_IN_OPTIONS: readonly BuiltInOption[] = [
   { syntax: "+monitor", summary: "Show no progress, not even the bar on a terminal.", apply: showProgress("off") },
   { syntax: "-noop", summary: "End a group of inputs, so that the options before it do not reach the next." },
   { syntax: "-ping", summary: "Read no pixels that are not needed, which is always the case." },
+  { syntax: "-use-pixmap", summary: "Has no meaning, since nothing is drawn through an X pixmap." },
   { syntax: "-version", summary: "Print the release and its features.", command: "version" },
+  { syntax: "-view <text>", summary: "Has no meaning, since FlashPix viewing parameters are never applied." },
   {
     syntax: "-write <file>",
     summary: "Write the images as they are at this point, and go on.",

@@ -32,7 +32,7 @@ export async function parseArguments(
     const flag = word.toLowerCase();
     const topic = helpTopic(word, rest.at(-1), command);
     if (topic) return { instead: ["help", ...topic] };
-    const own = await ownArgument(flag, rest, command.settings ?? [], context);
+    const own = (await ownArgument(flag, rest, command.settings ?? [], context)) ?? variable(word, rest, command);
     const meanings = meaningsOf(flag, context.registry);
     if (own) {
       parsed.push(own);
@@ -74,6 +74,12 @@ async function ownArgument(
   if (!option) return undefined;
   const { value } = argumentsOf(option, take(option, rest));
   return { kind: "own", name: setting.name, value: await checked(value, setting.value, flag, context) };
+}
+
+function variable(word: string, rest: string[], { reserved }: Command): Argument | undefined {
+  if (!reserved || reserved.includes(word.toLowerCase()) || !/^-./.test(word)) return undefined;
+  if (rest.length === 0) throw usage(`${word}: expected a value, found nothing`);
+  return { kind: "own", name: word.slice(1), value: rest.pop() };
 }
 
 async function optionArgument(

@@ -1,8 +1,7 @@
 // GraphicsMagick's scope: operations before a run of files apply to those files alone, once they are read, and
 // operations after the last file apply to all. Settings hold from where they stand.
-import type { Argument, Context, Step } from "@pixelwright/core";
+import { type Argument, type Context, changesSettings, contextAfter, type Step } from "@pixelwright/core";
 import { expandName, readSteps } from "../names/input.js";
-import { changesSettings, contextAfter } from "../settings.js";
 
 type OptionArgument = Extract<Argument, { kind: "option" }>;
 

@@ -1,3 +1,4 @@
+import type { Image } from "../image/image.js";
 import type { Json } from "../json.js";
 import type { Outcome } from "../library/executor.js";
 import type { Context } from "../recipe/context.js";
@@ -33,6 +34,8 @@ export interface CommandLine {
   outputSteps(name: string): Promise<Step[]>;
   print(text: string): Promise<void>;
   printError(text: string): Promise<void>;
+  /** Prints a line about each image on standard error, if `steps` leave `-verbose` on. */
+  describe(images: readonly Image[], steps: readonly Step[], output?: string): Promise<void>;
   /** Runs another command line, such as `["convert", "a.png", "b.jpg"]`. It prints its own errors. */
   execute(words: readonly string[]): Promise<number>;
 }
@@ -44,6 +47,8 @@ export interface Command {
   readonly settings?: readonly Setting[];
   /** From the first word that is not one of its own options, every word arrives unread, as a `file`. */
   readonly verbatim?: boolean;
+  /** Given, only these flags keep their meaning, and any other `-name value` arrives as an `own` argument. */
+  readonly reserved?: readonly string[];
   /** Resolves to the exit status. */
   run(parsed: readonly Argument[], commandLine: CommandLine): Promise<number>;
 }

@@ -1,4 +1,4 @@
-import type { Image, JsonObject, Plugin } from "@pixelwright/core";
+import type { Image, JsonObject, Plugin, Policy } from "@pixelwright/core";
 import type { LayoutName, PictureOptions } from "../pictures.js";
 
 /** A file's bytes, or the text for a format with no file; with settings where reading it needs some. */
@@ -27,6 +27,8 @@ export interface FormatOptions {
   readonly noticesCuts?: boolean;
   /** True lets a TypeError, a RangeError or a trap count as a refusal, for a coder that wraps a library. */
   readonly foreignErrors?: boolean;
+  /** What reading is allowed, for a format that needs a switch such as `documentFiles`. */
+  readonly policy?: Partial<Policy>;
   /** How many damaged files to try. The default is 200, shared among the plugin's formats. */
   readonly mutations?: number;
 }

@@ -91,7 +91,8 @@ export class Subject {
     const work = async (context: Context): Promise<Raster[]> =>
       collect(await context.with(settings).decode(source, sniff ? {} : { format: this.format.name }), context);
     const onWarning = (message: string): void => void warnings.push(message);
-    return { frames: await new Engine(this.#plugins, { limits }).job(work, { signal, onWarning }), warnings };
+    const engine = new Engine(this.#plugins, { limits, policy: this.options.policy });
+    return { frames: await engine.job(work, { signal, onWarning }), warnings };
   }
 
   /** Valid files: the given samples, and some that the coder writes. */
