@@ -7,6 +7,8 @@ const PROFILES_WITH_CHUNKS = ["icc", "exif", "xmp"];
 const KEYWORD = /^(?! )[ -~\xa1-\xff]{1,79}(?<! )$/;
 /** Text beyond this goes in iTXt, because readers disagree on whether tEXt holds Latin-1 or UTF-8. */
 const ASCII_TEXT = /^[\t\n\r -~]*$/;
+/** A montage's list of its files would publish their paths. */
+const MONTAGE_DIRECTORY = /^(montage(:|$)|directory$)/;
 const LONGEST_UNCOMPRESSED = 1024;
 const RAW_PROFILE = { lengthColumns: 8, line: /.{1,72}/g };
 
@@ -22,7 +24,7 @@ export async function writeText(
     .filter(([name]) => !PROFILES_WITH_CHUNKS.includes(name))
     .map(([name, bytes]) => [RAW_PROFILE_KEYWORD + name, formatRawProfile(name, bytes)]);
   for (const [keyword, text] of [...rawProfiles, ...attributes]) {
-    if (keyword.startsWith(OWN_ATTRIBUTES.prefix)) continue;
+    if (keyword.startsWith(OWN_ATTRIBUTES.prefix) || MONTAGE_DIRECTORY.test(keyword)) continue;
     if (KEYWORD.test(keyword)) await writeEntry(chunks, keyword, text);
     else context.warn(`${JSON.stringify(keyword)} is left out: a PNG keyword is 1 to 79 Latin-1 characters`);
   }
