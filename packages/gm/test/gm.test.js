@@ -1,17 +1,10 @@
 // Drives the npm package `gm`, unchanged, against our command.
-import { createReadStream, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { createReadStream, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { buffer } from "node:stream/consumers";
 import test from "ava";
-import wrapper from "gm";
 import jpeg from "jpeg-js";
-import { gmPath } from "../dist/index.js";
-
-const folder = mkdtempSync(path.join(tmpdir(), "pixelwright-gm-"));
-symlinkSync(gmPath, path.join(folder, "gm"));
-const gm = wrapper.subClass({ appPath: folder + path.sep });
-test.after.always(() => rmSync(folder, { recursive: true }));
+import { ask, folder, gm } from "./helpers.js";
 
 /** 32x16, red on the left and blue on the right, with an EXIF orientation of 6. */
 function turnedPhoto() {
@@ -24,10 +17,6 @@ function turnedPhoto() {
 const photo = path.join(folder, "photo.jpg");
 writeFileSync(photo, turnedPhoto());
 
-const ask = (image, method, ...values) =>
-  new Promise((resolve, reject) =>
-    image[method](...values, (error, value) => (error ? reject(error) : resolve(value))),
-  );
 const sizeOf = (bytes) => {
   const { width, height } = jpeg.decode(bytes);
   return [width, height];
