@@ -6,6 +6,7 @@ import { floodFill } from "./operations/flood-fill.js";
 import { drawBezier, drawEllipse, drawLine, drawPath, drawPolygon, drawRectangle } from "./operations/shapes.js";
 import { encoding, literalLabel, render, stroke, strokeWidth, texture, tile, undercolor } from "./settings.js";
 
+export type { TextMetrics } from "@pixelwright/pixels";
 export { measureText, type TextOptions } from "./measure-text.js";
 
 function load(format: string): Promise<{ readonly default: Coder }> {

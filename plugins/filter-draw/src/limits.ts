@@ -6,7 +6,7 @@ export const MOST_NESTING = 128;
 /** Drawings that take other drawings as their images. */
 export const MOST_DOCUMENT_NESTING = 4;
 /** Points, counted after curves, dashes and glyphs have become straight lines. A statement counts as one. */
-export const MOST_POINTS = 4_000_000;
+export const MOST_POINTS = 1_000_000;
 /** Control points of one `bezier`, whose cost grows with their square. */
 export const MOST_CONTROL_POINTS = 256;
 /** How far from the origin a point may lie, in pixels. */

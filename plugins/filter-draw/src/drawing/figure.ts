@@ -13,6 +13,9 @@ import { masksOf, type Style } from "./style.js";
 const HALF_PIXEL = 0.5;
 /** Without anti-aliasing, this takes in the pixels whose centres lie on the outline itself. */
 const A_HAIR = 0.01;
+/** GraphicsMagick's ink fades outside a slanted edge, and amounts to this many pixels. */
+const SLANTED_REACH = 1 / 3;
+const ROUNDING_ERROR = 1e-9;
 
 export const mapPoints = (matrix: Matrix, points: readonly Point[]): Point[] =>
   points.map(({ x, y }) => mapPoint(matrix, x, y));
@@ -90,9 +93,13 @@ function effective(style: Style): Style {
 }
 
 function addEdgePixels(polygon: Polygon, points: readonly Point[], antialias: boolean): void {
-  const reach = antialias || points.length === 2 ? HALF_PIXEL : A_HAIR;
+  const isLine = points.length === 2;
+  const hardReach = isLine ? HALF_PIXEL : A_HAIR;
   let from = points[points.length - 1];
   for (const to of points) {
+    const isSlanted = Math.min(Math.abs(to.x - from.x), Math.abs(to.y - from.y)) > ROUNDING_ERROR;
+    const softReach = isSlanted ? SLANTED_REACH : HALF_PIXEL;
+    const reach = antialias ? softReach : hardReach;
     polygon.addPiece(barAlong(from, to, reach, reach));
     from = to;
   }

@@ -3,7 +3,7 @@ import { checkDocumentMayOpen } from "../mvg/pictures.js";
 import { isMissingFile } from "../text/template.js";
 import type { Face } from "./face.js";
 import { ConfiguredFonts, SystemFonts } from "./installed.js";
-import { DEFAULT_FAMILY, defaultFace, openFace } from "./open.js";
+import { BUILT_IN, defaultFace, openFace } from "./open.js";
 import { type FontRequest, type InstalledFont, plainName, REGULAR_WEIGHT, type Traits } from "./request.js";
 import { splitName, standInsFor } from "./standard-names.js";
 
@@ -35,7 +35,7 @@ async function resolve(request: FontRequest, context: Context): Promise<Face> {
   }
   if (name) return byName(name.replace(KIND_PREFIX, ""), request, context);
   if (!family && weight === REGULAR_WEIGHT && !isSlanted && !isCondensed) return defaultFace(context);
-  const families = [...(family?.split(",") ?? []).flatMap((one) => [one, ...standInsFor(one)]), DEFAULT_FAMILY];
+  const families = [...(family?.split(",") ?? []).flatMap((one) => [one, ...standInsFor(one)]), BUILT_IN.family];
   return (await byFamily(families, { weight, isSlanted, isCondensed }, context)) ?? defaultFace(context);
 }
 
@@ -45,7 +45,7 @@ async function byName(name: string, { isFromDocument }: FontRequest, context: Co
     plainName(font.name) === plain || plainName(font.fullName) === plain;
   const configured = await openFirst((await context.use(ConfiguredFonts)).filter(isNamed), context);
   if (configured) return configured;
-  if (plain === plainName(DEFAULT_FAMILY)) return defaultFace(context);
+  if (plain === plainName(BUILT_IN.family)) return defaultFace(context);
 
   const system = await context.use(SystemFonts);
   const parts = splitName(name);
@@ -54,11 +54,13 @@ async function byName(name: string, { isFromDocument }: FontRequest, context: Co
     (await openFirst(system.filter(isNamed), context)) ??
     (await byFamily([name], splitName(""), context)) ??
     (await byFamily([parts.family, ...standIns], parts, context));
-  if (installed) return installed;
-  if (standIns.length > 0) {
-    const isAlike = standIns.includes(DEFAULT_FAMILY) && parts.weight === REGULAR_WEIGHT && !parts.isSlanted;
-    if (!isAlike) context.warn(`no font like ${name} is installed, so the text is in ${DEFAULT_FAMILY}`);
-    return defaultFace(context);
+  if (installed || standIns.length > 0) {
+    const face = installed ?? (await defaultFace(context));
+    const isPlain = parts.weight === REGULAR_WEIGHT && !parts.isSlanted;
+    if (!installed || (face.name === BUILT_IN.fullName && !isPlain)) {
+      context.warn(`no font like ${name} is installed, so the text is in ${BUILT_IN.fullName}`);
+    }
+    return face;
   }
 
   const file = isFromDocument && !context.policy.documentFiles ? undefined : await openIfThere(name, context);
@@ -73,7 +75,7 @@ async function byName(name: string, { isFromDocument }: FontRequest, context: Co
 
 /** The font that is nearest to `traits` in the first of the families that has any. */
 async function byFamily(families: readonly string[], traits: Traits, context: Context): Promise<Face | undefined> {
-  const fonts = [...(await context.use(ConfiguredFonts)), ...(await context.use(SystemFonts))];
+  const fonts = [BUILT_IN, ...(await context.use(ConfiguredFonts)), ...(await context.use(SystemFonts))];
   const distance = (font: Traits): number =>
     Math.abs(font.weight - traits.weight) +
     (font.isSlanted === traits.isSlanted ? 0 : SLANT_DISTANCE) +
@@ -86,9 +88,10 @@ async function byFamily(families: readonly string[], traits: Traits, context: Co
 
 /** `type.mgk` often lists fonts that were never installed. */
 async function openFirst(fonts: readonly InstalledFont[], context: Context): Promise<Face | undefined> {
-  for (const { file, index } of fonts) {
-    const source = await openIfThere(file, context);
-    if (source) return openFace(source, index, context);
+  for (const font of fonts) {
+    if (font === BUILT_IN) return defaultFace(context);
+    const source = await openIfThere(font.file, context);
+    if (source) return openFace(source, font.index, context);
   }
   return undefined;
 }

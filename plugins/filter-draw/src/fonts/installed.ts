@@ -8,7 +8,7 @@ import {
   type Services,
 } from "@pixelwright/core";
 import { BOLD_WEIGHT, type InstalledFont, REGULAR_WEIGHT } from "./request.js";
-import { fontsIn } from "./sfnt-names.js";
+import { fontsIn } from "./sfnt.js";
 
 const ABSOLUTE_PATH = /^([a-z]:)?[\\/]/i;
 const FILE_NAME = /[^\\/]*$/;

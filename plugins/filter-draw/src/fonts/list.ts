@@ -1,25 +1,15 @@
 import type { Context } from "@pixelwright/core";
 import { ConfiguredFonts, SystemFonts } from "./installed.js";
-import { DEFAULT_FAMILY } from "./open.js";
-import { type InstalledFont, REGULAR_WEIGHT } from "./request.js";
+import { BUILT_IN } from "./open.js";
+import type { InstalledFont } from "./request.js";
 
 const HEADINGS = ["Name", "Family", "Style", "Stretch", "Weight"];
-const COLUMN_WIDTHS = [32, 23, 7, 9, 0];
+const COLUMN_WIDTHS = [32, 23, 7, 8, 0];
 const RULE_WIDTH = 80;
-
-type Listed = Omit<InstalledFont, "file" | "index" | "fullName">;
-
-const BUILT_IN: Listed = {
-  name: "DejaVuSans",
-  family: DEFAULT_FAMILY,
-  weight: REGULAR_WEIGHT,
-  isSlanted: false,
-  isCondensed: false,
-};
 
 const toRow = (cells: readonly string[]): string => cells.map((cell, at) => cell.padEnd(COLUMN_WIDTHS[at])).join(" ");
 
-function section(title: string, fonts: readonly Listed[]): string[] {
+function section(title: string, fonts: readonly InstalledFont[]): string[] {
   const rows = fonts.map(({ name, family, isSlanted, isCondensed, weight }) =>
     toRow([name, family, isSlanted ? "italic" : "normal", isCondensed ? "condensed" : "normal", String(weight)]),
   );

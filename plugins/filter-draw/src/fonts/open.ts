@@ -1,6 +1,7 @@
 import { Deflate } from "@pixelwright/compress";
 import { type ByteSource, blame, type Context, defineToken, hasSignature } from "@pixelwright/core";
 import type { Face } from "./face.js";
+import { type InstalledFont, REGULAR_WEIGHT } from "./request.js";
 
 interface Opened {
   readonly bytes: Uint8Array;
@@ -20,7 +21,17 @@ const DefaultFace = defineToken<Face>("draw-default-face", async (services) => {
   return parseFace(await deflate.inflate(compressed, { limit: Number.POSITIVE_INFINITY }), 0);
 });
 
-export const DEFAULT_FAMILY = "DejaVu Sans";
+/** The default face, which has no file. */
+export const BUILT_IN: InstalledFont = {
+  name: "DejaVuSans",
+  fullName: "DejaVu Sans",
+  family: "DejaVu Sans",
+  file: "",
+  index: 0,
+  weight: REGULAR_WEIGHT,
+  isSlanted: false,
+  isCondensed: false,
+};
 
 export const defaultFace = (context: Context): Promise<Face> => context.use(DefaultFace);
 

@@ -1,10 +1,12 @@
 // TrueType and OpenType, by way of fontkit. Its rarer containers and scripts are most of its size, and are loaded late.
-import { corrupt, messageOf, unsupported } from "@pixelwright/core";
+import { ByteSource, corrupt, messageOf, unsupported } from "@pixelwright/core";
 import { create, type Font, type Glyph as FontkitGlyph, registerFormat } from "fontkit/core";
 import { TrueTypeCollection } from "fontkit/formats/TrueTypeCollection";
 import { TTFFont } from "fontkit/formats/TTFFont";
 import { toPoints } from "../geometry/path.js";
+import { type Run, runsOf } from "./direction.js";
 import type { Face, Glyph, Outline } from "./face.js";
+import { checkTables } from "./sfnt.js";
 
 /** The scripts that need more than substitutions and kerning. */
 const NEEDS_SHAPER =
@@ -26,7 +28,7 @@ export async function openOpenType(bytes: Uint8Array, index: number): Promise<Fa
   if (!hasFormats) for (const format of [TTFFont, TrueTypeCollection]) registerFormat(format);
   hasFormats = true;
   const isPlain = guarded(() => TTFFont.probe(bytes) || TrueTypeCollection.probe(bytes));
-  if (!isPlain) await loadAllOfFontkit();
+  await (isPlain ? checkTables(ByteSource.of("font", bytes)) : loadAllOfFontkit());
   const font = guarded(() => {
     const opened = create(bytes);
     return "fonts" in opened ? opened.fonts[index] : opened;
@@ -47,6 +49,15 @@ function faceOf(font: Font): Face {
     outlines.set(glyph.id, outline);
     return outline;
   };
+  const shapeRun = ({ text, direction }: Run): Glyph[] => {
+    const { glyphs, positions } = font.layout(text, { ...NO_LIGATURES }, null, null, direction);
+    return glyphs.map((glyph, at) => {
+      const { xAdvance, xOffset, yOffset } = positions[at];
+      const advance = glyph.advanceWidth;
+      const offset = { x: xOffset, y: yOffset };
+      return { advance, kerning: xAdvance - advance, offset, outline: () => outlineOf(glyph) };
+    });
+  };
   return {
     name: font.fullName ?? font.postscriptName ?? "",
     unitsPerEm,
@@ -56,15 +67,11 @@ function faceOf(font: Font): Face {
     underlineDepth: hasUnderline ? -font.underlinePosition : unitsPerEm * USUAL_UNDERLINE_DEPTH,
     underlineThickness: hasUnderline ? font.underlineThickness : unitsPerEm * USUAL_UNDERLINE_THICKNESS,
     async shape(text, usesFontCodes) {
-      if (NEEDS_SHAPER.test(text)) await loadAllOfFontkit();
+      const needsShaper = NEEDS_SHAPER.test(text);
+      if (needsShaper) await loadAllOfFontkit();
       return guarded(() => {
-        const { glyphs, positions } = font.layout(withSymbols(text, font, usesFontCodes), { ...NO_LIGATURES });
-        return glyphs.map((glyph, at): Glyph => {
-          const { xAdvance, xOffset, yOffset } = positions[at];
-          const advance = glyph.advanceWidth;
-          const offset = { x: xOffset, y: yOffset };
-          return { advance, kerning: xAdvance - advance, offset, outline: () => outlineOf(glyph) };
-        });
+        const line = withSymbols(text, font, usesFontCodes);
+        return needsShaper ? runsOf(line).flatMap(shapeRun) : shapeRun({ text: line, direction: "ltr" });
       });
     },
   };

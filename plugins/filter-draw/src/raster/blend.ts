@@ -23,6 +23,10 @@ export const over: Blend = (row, layout, { from, to }, coverage, { samples, step
   for (let x = from, at = 0, out = from * channels; x < to; x++, at += step, out += channels) {
     const above = coverage[x] * samples[at + colors];
     if (above === 0) continue;
+    if (above === 1) {
+      for (let channel = 0; channel < channels; channel++) row[out + channel] = samples[at + channel] * max + bias;
+      continue;
+    }
     const alpha = hasAlpha ? above + (row[out + colors] / max) * (1 - above) : 1;
     const share = above / alpha;
     for (let channel = 0; channel < colors; channel++) {

@@ -17,7 +17,6 @@ export interface Mark {
 export type Mask = readonly Mark[];
 
 const MASK_LAYOUT: Layout = { model: "gray", sample: "f32", alpha: false };
-const MASKS_KEPT = 8;
 const EFFORT_BETWEEN_PAUSES = 500_000;
 
 /** Paints marks on the bands of one pass. */
@@ -48,11 +47,13 @@ export class Painter {
     const rows = band.length / rowLength;
     const coverage = this.#coverage;
     const paintedMasks = new Map<Mask, Float32Array>();
-    for (const mark of marks) {
+    const visible = marks.filter(({ region }) => region.top < top + rows && region.bottom > top);
+    const lastUsers = new Map(visible.flatMap((mark) => mark.masks.map((mask) => [mask, mark] as const)));
+    for (const mark of visible) {
       const [first, end] = [Math.max(top, mark.region.top), Math.min(top + rows, mark.region.bottom)];
-      if (first >= end) continue;
       const masks: Float32Array[] = [];
       for (const mask of mark.masks) masks.push(await this.#paintMask(mask, top, rows, paintedMasks));
+      for (const mask of mark.masks) if (lastUsers.get(mask) === mark) paintedMasks.delete(mask);
       const scanRow = mark.region.scan(first, end);
       for (let y = first; y < end; y++) {
         const span = scanRow(y, coverage);
@@ -84,7 +85,6 @@ export class Painter {
     levels = new Float32Array(this.#width * rows);
     this.#maskPainter ??= new Painter(this.#width, MASK_LAYOUT, this.#context);
     await this.#maskPainter.paint(mask, levels, top);
-    if (painted.size >= MASKS_KEPT) painted.clear();
     painted.set(mask, levels);
     return levels;
   }

@@ -2,17 +2,10 @@
 import { PixelwrightError, type Point, type Size } from "@pixelwright/core";
 import { FARTHEST } from "../limits.js";
 import type { FillRule } from "../settings.js";
+import { type Edge, EdgeTable } from "./edges.js";
 import type { Region, RowScanner, Span } from "./region.js";
 
-interface Edge {
-  readonly top: number;
-  readonly bottom: number;
-  readonly xAtTop: number;
-  readonly slope: number;
-  /** `DOWNWARD` and `OF_PIECE`. */
-  readonly flags: number;
-}
-
+// The flags of an edge.
 const DOWNWARD = 1;
 const OF_PIECE = 2;
 /** A crossing is one number, which sorts by position: its x in steps, times this, plus its edge's flags. */
@@ -27,7 +20,7 @@ const FEW_CROSSINGS = 24;
 export class Polygon implements Region {
   top = Infinity;
   bottom = 0;
-  readonly #edges: Edge[] = [];
+  readonly #edges = new EdgeTable();
   readonly #canvas: Size;
   readonly #rule: FillRule;
   readonly #antialias: boolean;
@@ -48,12 +41,13 @@ export class Polygon implements Region {
   }
 
   scan(top: number, bottom: number): RowScanner {
-    const waiting = this.#edges.filter((edge) => edge.top < bottom && edge.bottom > top).sort((a, b) => b.top - a.top);
+    const edges = this.#edges;
+    const waiting = edges.within(top, bottom);
     const crossings = new Float64Array(waiting.length);
     let active: Edge[] = [];
     return (y, coverage) => {
-      active = active.filter((edge) => edge.bottom > y);
-      while (waiting.length > 0 && waiting[waiting.length - 1].top < y + 1) active.push(waiting.pop() as Edge);
+      active = active.filter((edge) => edges.bottom(edge) > y);
+      while (waiting.length > 0 && edges.top(waiting[waiting.length - 1]) < y + 1) active.push(waiting.pop() as Edge);
       return this.#scanRow(active, y, crossings, coverage);
     };
   }
@@ -72,8 +66,7 @@ export class Polygon implements Region {
 
   #addEdge(upper: Point, lower: Point, flags: number): void {
     if (lower.y <= 0 || upper.y >= this.#canvas.height) return;
-    const slope = (lower.x - upper.x) / (lower.y - upper.y);
-    this.#edges.push({ top: upper.y, bottom: lower.y, xAtTop: upper.x, slope, flags });
+    this.#edges.add(upper, lower, flags);
     this.top = Math.min(this.top, Math.floor(upper.y));
     this.bottom = Math.max(this.bottom, Math.ceil(lower.y));
   }
@@ -90,19 +83,20 @@ export class Polygon implements Region {
       from = Math.min(from, Math.floor(positionOf(crossings[0])));
       to = Math.max(to, Math.floor(positionOf(crossings[count - 1])) + 1);
     }
-    for (let x = from + 1; x <= to; x++) coverage[x] += coverage[x - 1];
+    accumulate(coverage, from, to);
     return { from, to: Math.max(from, Math.min(to, this.#canvas.width)), effort: edges.length * lines };
   }
 
   #findCrossings(edges: readonly Edge[], y: number, crossings: Float64Array): number {
     const { width } = this.#canvas;
     const antialias = this.#antialias;
+    const table = this.#edges;
     let count = 0;
     for (const edge of edges) {
-      if (y < edge.top || y >= edge.bottom) continue;
-      const x = Math.min(width, Math.max(0, edge.xAtTop + (y - edge.top) * edge.slope));
-      const steps = antialias ? Math.round(x * STEPS_IN_PIXEL) : Math.round(x) * STEPS_IN_PIXEL;
-      crossings[count++] = steps * FLAG_VALUES + edge.flags;
+      if (y < table.top(edge) || y >= table.bottom(edge)) continue;
+      const x = Math.min(width, Math.max(0, table.xAt(edge, y)));
+      const steps = antialias ? Math.floor(x * STEPS_IN_PIXEL + MIDDLE) : Math.floor(x + MIDDLE) * STEPS_IN_PIXEL;
+      crossings[count++] = steps * FLAG_VALUES + table.flags(edge);
     }
     return count;
   }
@@ -130,6 +124,14 @@ export class Polygon implements Region {
 }
 
 const positionOf = (crossing: number): number => Math.floor(crossing / FLAG_VALUES) / STEPS_IN_PIXEL;
+
+function accumulate(values: Float32Array, from: number, last: number): void {
+  let sum = 0;
+  for (let at = from; at <= last; at++) {
+    sum += values[at];
+    values[at] = sum;
+  }
+}
 
 function signedArea(corners: readonly Point[]): number {
   const [origin] = corners;

@@ -26,6 +26,11 @@ export async function fontsIn(source: ByteSource, file: string): Promise<Install
   return fonts;
 }
 
+/** fontkit reads past the end of a file without a word, so one that is cut short would lose glyphs in silence. */
+export async function checkTables(source: ByteSource): Promise<void> {
+  for (const start of await fontOffsets(source)) await tablesAt(source, start);
+}
+
 async function fontOffsets(source: ByteSource): Promise<number[]> {
   const header = new ByteReader(await source.read(0, HEADER_BYTES));
   if (header.latin1(TAG_BYTES) !== "ttcf") return [0];
@@ -43,6 +48,7 @@ async function tablesAt(source: ByteSource, start: number): Promise<(tag: string
     offset: records.u32(),
     length: records.u32(),
   }));
+  for (const { offset, length } of tables) source.expect(offset, length);
   return async (wanted) => {
     const table = tables.find(({ tag }) => tag === wanted);
     return table && new ByteReader(await source.read(table.offset, table.length));
