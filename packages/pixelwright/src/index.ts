@@ -7,6 +7,7 @@ import {
   type Pixelwright,
   type Plugin,
 } from "@pixelwright/core";
+import type { TextMetrics, TextOptions } from "@pixelwright/filter-draw";
 import { createNodeLibrary, discoverPlugins, type NodeResults } from "@pixelwright/node";
 import type { IncludedPlugins } from "./generated/plugins.js";
 import { runInPool } from "./run.js";
@@ -23,6 +24,7 @@ export {
   type Recipe,
   type Settings,
 } from "@pixelwright/core";
+export type { TextMetrics, TextOptions } from "@pixelwright/filter-draw";
 
 /** Limits come from the instance. */
 export type RunOptions = Omit<CommandOptions, "limits">;
@@ -38,6 +40,8 @@ export interface Options<Plugins extends readonly Plugin[]> extends EngineOption
 export interface Instance<Methods = Operations> extends Pixelwright<Methods, NodeResults> {
   /** Runs a command line in this process. A failure is a status and a message, not an exception. */
   run(words: readonly string[], options?: RunOptions): Promise<RunResult>;
+  /** Measures a text as `annotate` would set it. */
+  measureText(text: string, options?: TextOptions): Promise<TextMetrics>;
 }
 
 /** An instance with every installed plugin, and limits and a policy of its own. */
@@ -53,7 +57,12 @@ export function configure<const Plugins extends readonly Plugin[] = []>(
     : [];
   const plugins = [...installed, ...(options.plugins ?? []), ...caller];
   const library = createNodeLibrary<Operations & OperationsOf<Plugins[number]>>(plugins, others);
-  return { ...library, run: (words, runOptions) => runInPool({ engine: library.engine, plugins }, words, runOptions) };
+  return {
+    ...library,
+    run: (words, runOptions) => runInPool({ engine: library.engine, plugins }, words, runOptions),
+    measureText: async (text, textOptions) =>
+      (await import("@pixelwright/filter-draw")).measureText(library, text, textOptions),
+  };
 }
 
 let shared: Instance | undefined;
@@ -71,3 +80,6 @@ export const run: Instance["run"] = (words, options) => defaultInstance().run(wo
 
 /** Runs a recipe, such as one that was stored. */
 export const execute: Instance["execute"] = (recipe, options) => defaultInstance().execute(recipe, options);
+
+/** Measures a text as `annotate` would set it. */
+export const measureText: Instance["measureText"] = (text, options) => defaultInstance().measureText(text, options);
