@@ -1,3 +1,4 @@
+import { shapeOf } from "../declare/option.js";
 import type { ParameterInfo } from "../declare/parameter.js";
 import { usage } from "../errors.js";
 import type { Image } from "../image/image.js";
@@ -47,10 +48,25 @@ export class Draft {
     return { slot };
   }
 
-  set({ signal, onWarning, ...settings }: Settings, format?: string): void {
+  /** Returns the operations that share an option with these settings. A read or a write runs them, as a command does. */
+  set({ signal, onWarning, ...settings }: Settings, format?: string): Step[] {
     this.signal = signal ?? this.signal;
     this.onWarning = onWarning ?? this.onWarning;
-    this.steps.push(...this.#settingSteps(settings, format));
+    const steps = this.#settingSteps(settings, format);
+    this.steps.push(...steps);
+    return steps.flatMap((step) => (step.step === "set" ? this.#twinOf(step.name, step.value) : []));
+  }
+
+  setForWriting(settings: Settings, format: string | undefined): void {
+    const twins = this.set(settings, format);
+    this.steps.push(...twins);
+  }
+
+  #twinOf(setting: string, value: Json): Step[] {
+    const twin = this.#registry.operations.find(({ options }) =>
+      options.some((option) => shapeOf(option).flag === `-${setting}`),
+    );
+    return twin?.primary ? [{ step: "operate", name: twin.name, arguments: { [twin.primary]: value } }] : [];
   }
 
   /** `samplingFactor` means `sampling-factor`, and a format's own keys need no prefix when `format` is known. */

@@ -46,8 +46,9 @@ export class Pipeline<Host extends Results> {
     return this.#extend((draft) => {
       const hasNoFile = this.#engine.registry.formatsNamed(format ?? "").some(({ read }) => read === "name");
       const from = hasNoFile && typeof input === "string" ? { text: input } : draft.locate(input);
-      draft.set(settings, format);
-      draft.steps.push({ step: "read", from, format, frames });
+      const twins = draft.set(settings, format);
+      const read: Step = { step: "read", from, format, frames };
+      draft.steps.push(twins.length > 0 ? { step: "group", steps: [read, ...twins] } : read);
     });
   }
 
@@ -85,7 +86,7 @@ export class Pipeline<Host extends Results> {
 
   /** The format follows from the suffix unless it is given. The file appears only when it is whole. */
   async toFile(path: string, { format, ...settings }: Settings & { format?: string } = {}): Promise<Outcome> {
-    const chain = this.#extend((draft) => draft.set(settings, format ?? suffixOf(path)));
+    const chain = this.#extend((draft) => draft.setForWriting(settings, format ?? suffixOf(path)));
     return chain.#execute([{ step: "write", to: { path }, format }]);
   }
 
@@ -110,7 +111,7 @@ export class Pipeline<Host extends Results> {
   }
 
   #writeTo(sink: ByteSink, format: string | undefined, settings: Settings): Promise<Outcome> {
-    const chain = this.#extend((draft) => draft.set(settings, format));
+    const chain = this.#extend((draft) => draft.setForWriting(settings, format));
     return chain.#execute([{ step: "write", to: { slot: OUTPUT_SLOT }, format }], { [OUTPUT_SLOT]: sink });
   }
 
