@@ -4,7 +4,7 @@ import test from "ava";
 import { quadrantsJpeg } from "./support/quadrants.js";
 import { COMMAND, ROOT, runIn, temporaryFolder } from "./support/workspace.js";
 
-const PAGES = ["library", "plugins"];
+const PAGES = ["library", "plugins", "security"];
 const compilerOptions = { strict: true, module: "nodenext", target: "es2023", types: ["node"], skipLibCheck: true };
 
 /** A folder in which every package of the workspace can be imported. */
