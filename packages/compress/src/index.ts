@@ -22,4 +22,5 @@ export { LzwEncoder } from "./lzw/encoder.js";
 export { type LzwKernel, leaseLzwKernel } from "./lzw/kernel.js";
 export { UnixCompressDecoder, UnixCompressEncoder } from "./lzw/unix.js";
 export { PackBitsDecoder, PackBitsEncoder, type PackBitsOptions } from "./packbits.js";
+export { PacketCodec, runLengthAt } from "./packets.js";
 export { RunLengthDecoder, RunLengthEncoder, type RunLengthOptions } from "./run-length.js";
