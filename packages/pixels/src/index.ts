@@ -6,6 +6,7 @@ export { type BandKernel, type BandWork, defineBandKernel } from "./bands/band-k
 export { filterBands, renderBands } from "./bands/filter-bands.js";
 export { type RowWindow, slideWindow, type WindowOptions } from "./bands/window.js";
 export { widestField } from "./bit-fields.js";
+export { readBitmap } from "./bitmap.js";
 export { type Blit, type Board, blit, boardOf, createBoard } from "./blit.js";
 export { type CacheOptions, cacheImage, createCache, type PixelCache } from "./cache/cache.js";
 export { remember } from "./cache/remember.js";
@@ -13,6 +14,7 @@ export type { CacheView, Edit } from "./cache/view.js";
 export { type VirtualPixels, virtualPixelsFor } from "./cache/virtual-pixels.js";
 export { ColorSpaces, IccTransform, type QuantizeOptions, Quantizer } from "./capabilities.js";
 export { colorToPixel, commonLayout, fillWithPixel, flatten, pixelToColor, solid } from "./color.js";
+export { openCompanion } from "./companion.js";
 export { type Accepted, conform, inRgbSpace } from "./conform.js";
 export {
   convertLayout,
@@ -39,6 +41,7 @@ export {
   toRequestedType,
   withExactPalette,
 } from "./few-colors.js";
+export { frameOffsets, givenSize } from "./headerless.js";
 export { type IptcDataSet, iptcDataSets } from "./iptc.js";
 export { type IterateOptions, iterateModify, iterateNew, iterateRead } from "./iterate/iterate.js";
 export { defineRowKernel, type IteratedRow, type RowKernel, type RowVisitor } from "./iterate/row-kernel.js";
@@ -46,7 +49,16 @@ export { type Kernel, type KernelModule, leaseKernel } from "./kernel.js";
 export { Compositor, canvasFor, composeLayers, type Layer, withLayers } from "./layers.js";
 export { type ImageType, resetPage, scaleAlpha, setAttribute, setColor, setDepth, setType } from "./methods.js";
 export { type Packing, packedLength, packSamples, sampleTypeFor, unpackSamples } from "./packing.js";
-export { checkIndexes, packPalette, paletteHasAlpha, paletteSize, unpackPalette } from "./palette.js";
+export {
+  checkIndexes,
+  grayPalette,
+  indexedShape,
+  packPalette,
+  paletteHasAlpha,
+  paletteSize,
+  unpackPalette,
+} from "./palette.js";
+export { openPartitions, withPartitions } from "./partitions.js";
 export { type ProcessModule, ProcessModules } from "./process-modules.js";
 export { repeatImage } from "./repeat.js";
 export { RowCursor } from "./row-cursor.js";
@@ -72,6 +84,9 @@ export {
   rowsOf,
 } from "./rows.js";
 export { type ChannelName, type ChannelSelection, channelParameter, selectChannels } from "./select-channels.js";
+export { type ColorSymbol, colorSymbols, identifierFor, readSourceCode, writeSymbolRows } from "./source-code.js";
 export { packedRows, readRows, upsideDown, writeRows } from "./stored-rows.js";
-export { bandsOfStream } from "./streamed-rows.js";
+export { bandsOfStoredRows, bandsOfStream } from "./streamed-rows.js";
 export { TextMeasurer, type TextMetrics } from "./text.js";
+export { checkSides, chooseCompression, withAlphaFirst } from "./writing.js";
+export { rgbToYCbCr, yCbCrToRgb } from "./ycbcr.js";

@@ -1,5 +1,13 @@
 // Palettes as files store them.
-import { corrupt, type Palette, SAMPLE_MAX, type Samples, sampleTypeOf } from "@pixelwright/core";
+import {
+  corrupt,
+  type ImageShape,
+  type Palette,
+  SAMPLE_MAX,
+  type Samples,
+  type Size,
+  sampleTypeOf,
+} from "@pixelwright/core";
 import { PALETTE_ENTRY_LENGTH } from "./convert.js";
 
 const CHANNEL_LETTERS = "rgba";
@@ -58,4 +66,17 @@ export function checkIndexes(indexes: Samples, palette: Palette): void {
   for (let at = 0; at < indexes.length; at++) {
     if (indexes[at] >= count) throw corrupt(`expected a colour index below ${count}, found ${indexes[at]}`);
   }
+}
+
+/** `count` even steps from black to white. */
+export function grayPalette(count: number): Palette {
+  const step = SAMPLE_MAX.u8 / Math.max(1, count - 1);
+  const table = Uint8Array.from({ length: count * ALPHA }, (_, at) => Math.round(Math.floor(at / ALPHA) * step));
+  return unpackPalette(table, "rgb");
+}
+
+/** The shape of an image of indexes into `palette`, which are as narrow as they can be. */
+export function indexedShape({ width, height }: Size, palette: Palette): ImageShape {
+  const sample = paletteSize(palette) > SAMPLE_MAX.u8 + 1 ? "u16" : "u8";
+  return { width, height, palette, layout: { model: "palette", sample, alpha: paletteHasAlpha(palette) } };
 }

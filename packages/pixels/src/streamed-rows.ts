@@ -1,6 +1,14 @@
-import { allocateSamples, type BandSource, type ImageShape, truncated } from "@pixelwright/core";
+import {
+  allocateSamples,
+  type BandSource,
+  Image,
+  type ImageShape,
+  SAMPLE_BITS,
+  type Samples,
+  truncated,
+} from "@pixelwright/core";
 import { type RowFormat, rowUnpacker, strideOf } from "./row-format.js";
-import { bandHeight, rowLengthOf } from "./rows.js";
+import { bandHeight, mapRows, rowLengthOf } from "./rows.js";
 
 /**
  * The bands of rows that arrive as a stream of bytes, such as a decompressor's. `open` starts the stream for each
@@ -34,4 +42,17 @@ export function bandsOfStream(
     }
     throw truncated(`the data is cut short: expected ${shape.height} rows, found ${y}`);
   };
+}
+
+/** Like `bandsOfStream`, for rows of `rowBytes` bytes that no `RowFormat` describes. */
+export function bandsOfStoredRows(
+  open: () => AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
+  shape: ImageShape,
+  rowBytes: number,
+  unpack: (stored: Uint8Array, row: Samples) => void,
+): BandSource {
+  const layout = { model: "gray", sample: "u8", alpha: false } as const;
+  const asBytes = { width: rowBytes, height: shape.height, layout };
+  const stored = new Image({ ...asBytes, bands: bandsOfStream(open, asBytes, { bits: SAMPLE_BITS.u8 }) });
+  return mapRows(stored, shape, (bytes, row) => unpack(bytes as Uint8Array, row));
 }

@@ -1,7 +1,14 @@
 // A table of RGB colours and then an index for each pixel: all in 8 bits, or all in 16 beyond 256 colours.
 import { type Coder, corrupt, Image, SAMPLE_BITS, SAMPLE_MAX } from "@pixelwright/core";
-import { packPalette, readRows, toPalette, unpackPalette, unpackSamples, writeRows } from "@pixelwright/pixels";
-import { givenSize } from "./settings.js";
+import {
+  givenSize,
+  packPalette,
+  readRows,
+  toPalette,
+  unpackPalette,
+  unpackSamples,
+  writeRows,
+} from "@pixelwright/pixels";
 
 const ENTRY = "rgb";
 const BYTE_COLORS = SAMPLE_MAX.u8 + 1;

@@ -1,7 +1,6 @@
 // A bit for each pixel, where 1 is white.
 import { type Coder, Image } from "@pixelwright/core";
-import { type RowFormat, readRows, toBilevel, writeRows } from "@pixelwright/pixels";
-import { givenSize } from "./settings.js";
+import { givenSize, type RowFormat, readRows, toBilevel, writeRows } from "@pixelwright/pixels";
 
 const ROWS: RowFormat = { bits: 1, lowBitFirst: true };
 

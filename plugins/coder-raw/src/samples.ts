@@ -12,10 +12,20 @@ import {
   settings,
   truncated,
 } from "@pixelwright/core";
-import { convertLayout, inRgbSpace, type RowFormat, readRows, storedLength, writeRows } from "@pixelwright/pixels";
+import {
+  convertLayout,
+  givenSize,
+  inRgbSpace,
+  openPartitions,
+  type RowFormat,
+  readRows,
+  storedLength,
+  withPartitions,
+  writeRows,
+} from "@pixelwright/pixels";
 import { KINDS, type Kind } from "./kinds.js";
-import { channelOf, joinChannels, openPartitions, withPartitions } from "./partitions.js";
-import { byteOrder, givenSize, sampleTypeForDepth } from "./settings.js";
+import { channelOf, joinChannels } from "./partitions.js";
+import { byteOrder, sampleTypeForDepth } from "./settings.js";
 
 const PLANAR = { None: undefined, Line: "row", Plane: "image", Partition: undefined } as const;
 const GRAY = { model: "gray", alpha: false } as const;
