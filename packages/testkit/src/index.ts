@@ -10,3 +10,4 @@ export { LAYOUTS, type LayoutName, makePicture, type PictureOptions } from "./pi
 export { mutate, seededRandom } from "./random.js";
 export { framesOf, largestDifference, psnr, type Raster, samplesOf } from "./raster.js";
 export { findProgram, type TestFunction, testWith } from "./runner.js";
+export { colorsOf, hex } from "./spelling.js";
