@@ -37,7 +37,11 @@ export async function readBitmap(
   const start = pixelOffset || header.end + tableEntries * header.entryOrder.length;
   if (start < header.end) throw corrupt(`expected the pixels to start after byte ${header.end}, found ${start}`);
   source.expect(start, 0);
-  if (method === "JPEG" || method === "PNG") return (await context.decode(source.slice(start), { format: method }))[0];
+  if (method === "JPEG" || method === "PNG") {
+    // A JPEG decoder takes the size setting as leave to shrink, but a bitmap keeps its own size.
+    const [embedded] = await context.with({ size: undefined }).decode(source.slice(start), { format: method });
+    return embedded;
+  }
   checkEncoding(header);
   context.limits.checkSize(width, height);
   if (bits > BITS.byte && method !== "RLE24") return directImage(source, start, header);
