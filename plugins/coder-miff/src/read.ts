@@ -10,6 +10,7 @@ import {
   type Palette,
   SAMPLE_BITS,
   SAMPLE_MAX,
+  sampleTypeOf,
   unsupported,
 } from "@pixelwright/core";
 import {
@@ -27,6 +28,7 @@ import {
 import { readBlocks } from "./blocks.js";
 import { compressionIn, decompressed, endOfPixels } from "./compression.js";
 import { type Header, readHeader } from "./header.js";
+import { indexBits } from "./index-size.js";
 import { readMetadata } from "./metadata.js";
 
 const SAMPLE_SIZES = [8, 16, 32, 64];
@@ -43,13 +45,18 @@ export async function* readFrames(source: ByteSource, context: Context): AsyncGe
     if (header.word("id") !== "imagemagick") throw corrupt(`expected id=ImageMagick at byte ${offset}`);
     const size = { width: header.count("columns"), height: header.count("rows") };
     context.limits.checkSize(size.width, size.height);
-    const packing = packingOf(header);
+    const colorPacking = packingOf(header);
     const blocks = await readBlocks(source, header);
-    const { palette, end: start } = await readColorMap(source, blocks.end, header, packing);
+    const { palette, end: start } = await readColorMap(source, blocks.end, header, colorPacking);
+    const compression = compressionIn(header);
+    const asBytes = { source, start, storage: { ...size, compression, pixelBytes: 1 + Number(hasAlpha(header)) } };
+    const bits = palette
+      ? await indexBits(paletteSize(palette), colorPacking.bits, asBytes, context)
+      : colorPacking.bits;
+    const packing = { ...colorPacking, bits };
     const { layout, colorspace } = layoutOf(header, packing, palette);
     const shape: ImageShape = { ...size, layout, palette: layout.model === "palette" ? palette : undefined };
     const format = { ...packing, verbatim: palette !== undefined };
-    const compression = compressionIn(header);
     const storage = { ...size, compression, pixelBytes: (channelCount(layout) * packing.bits) / SAMPLE_BITS.u8 };
     const bands =
       compression === "None"
@@ -57,7 +64,7 @@ export async function* readFrames(source: ByteSource, context: Context): AsyncGe
         : bandsOfStream(() => decompressed(source, start, storage, context), shape, format);
     const metadata = { ...readMetadata(header), profiles: blocks.profiles, compression, colorspace };
     for (const [key, value] of blocks.attributes) metadata.attributes.set(key, value);
-    const depth = Math.min(header.count("depth", SAMPLE_BITS.u8), SAMPLE_BITS[layout.sample]);
+    const depth = Math.min(header.count("depth", SAMPLE_BITS.u8), SAMPLE_BITS[sampleTypeFor(colorPacking)]);
     let image = new Image({ ...shape, depth, bands, metadata });
     if (layout.alpha && compression === "RLE" && holdsOpacity(header)) image = withAlphaInverted(image);
     yield palette && layout.alpha ? withColorsLookedUp(image, palette) : image;
@@ -74,13 +81,17 @@ function packingOf(header: Header): Packing {
   return { bits, float, order: header.word("endian") === "lsb" ? "little" : "big" };
 }
 
+function hasAlpha(header: Header): boolean {
+  return header.word("matte") === "true" || !["", "undefined"].includes(header.word("alpha-trait"));
+}
+
 /** Indexes with alpha beside them are read as two plain channels, and looked up afterwards. */
 function layoutOf(
   header: Header,
   packing: Packing,
   palette: Palette | undefined,
 ): { layout: Layout; colorspace?: string } {
-  const alpha = header.word("matte") === "true" || !["", "undefined"].includes(header.word("alpha-trait"));
+  const alpha = hasAlpha(header);
   const sample = sampleTypeFor(packing);
   const space = header.word("colorspace");
   const isPlain = [...RGB_SPACES, ...GRAY_SPACES, "cmyk"].includes(space);
@@ -106,8 +117,7 @@ async function readColorMap(
     const ramp = new Table(GRAY_RAMP_ENTRIES * RGB.length).map((_, at) => Math.floor(at / RGB.length) * step);
     return { palette: unpackPalette(ramp, RGB), end: offset };
   }
-  if (colors > SAMPLE_MAX[sample] + 1)
-    throw corrupt(`expected at most ${SAMPLE_MAX[sample] + 1} colours, found ${colors}`);
+  if (colors > SAMPLE_MAX.u16 + 1) throw corrupt(`expected at most ${SAMPLE_MAX.u16 + 1} colours, found ${colors}`);
   const bytes = await source.read(offset, colors * RGB.length * Table.BYTES_PER_ELEMENT);
   const table = new Table(colors * RGB.length);
   unpackSamples(bytes, table, { bits: packing.bits });
@@ -130,13 +140,14 @@ function withAlphaInverted(image: Image): Image {
 }
 
 function withColorsLookedUp(image: Image, palette: Palette): Image {
-  const layout: Layout = { ...image.layout, model: "rgb" };
+  const layout: Layout = { model: "rgb", sample: sampleTypeOf(palette), alpha: true };
+  const alphaScale = SAMPLE_MAX[layout.sample] / SAMPLE_MAX[image.layout.sample];
   const bands = mapBands(image, { ...image, layout }, (source, target) => {
     for (let at = 0, out = 0; at < source.length; at += image.channels) {
       if (source[at] >= paletteSize(palette)) checkIndexes(source.subarray(at, at + 1), palette);
       for (let channel = 0; channel < RGB.length; channel++)
         target[out++] = palette[source[at] * PALETTE_ENTRY_LENGTH + channel];
-      target[out++] = source[at + 1];
+      target[out++] = Math.round(source[at + 1] * alphaScale);
     }
   });
   return image.rearrange({ layout, bands });

@@ -78,3 +78,42 @@ test("Zip pieces are short, and join into a zlib stream", async (t) => {
   t.true(pieces.every(({ length }) => length < 60 + 600));
   t.deepEqual([...inflateSync(Buffer.concat(pieces))], await samplesOf(picture));
 });
+
+const indexed = (fields, ...data) => file(`class=PseudoClass columns=2 rows=1 ${fields}`, ...data);
+const DEEP_COLORS = [0, 1, 0, 2, 0, 3, 0, 4, 0, 5, 0, 6];
+const zipped = (...bytes) => [0, 0, 0, deflateSync(Buffer.from(bytes)).length, ...deflateSync(Buffer.from(bytes))];
+
+for (const [compression, narrow, wide] of [
+  ["None", [1, 0], [0, 1, 0, 0]],
+  ["RLE", [1, 0, 0, 0], [0, 1, 0, 0, 0, 0]],
+  ["Zip", zipped(1, 0), zipped(0, 1, 0, 0)],
+]) {
+  test(`reads indexes of one byte and of two at depth 16, with ${compression} compression`, async (t) => {
+    const frames = [narrow, wide, narrow].map((data) =>
+      indexed(`colors=2 depth=16 compression=${compression}`, DEEP_COLORS, data),
+    );
+    const found = await framesOf(read(Buffer.concat(frames)));
+    t.deepEqual(
+      found.map(({ samples }) => [...samples]),
+      [
+        [1, 0],
+        [1, 0],
+        [1, 0],
+      ],
+    );
+  });
+}
+
+test("alpha beside a one-byte index takes one byte", async (t) => {
+  const bytes = indexed("colors=2 depth=16 matte=True", DEEP_COLORS, [1, 0x80, 0, 0xff]);
+  t.deepEqual(await samplesOf(read(bytes)), [4, 5, 6, 0x8080, 1, 2, 3, 0xffff]);
+});
+
+test("more than 256 colours take two-byte indexes at depth 8", async (t) => {
+  t.deepEqual(await samplesOf(read(indexed("colors=300 depth=8", Array(900).fill(7), [1, 43, 0, 2]))), [299, 2]);
+});
+
+test("writes one byte for each index of a palette", async (t) => {
+  const written = await read(indexed("colors=2 depth=8", [1, 2, 3, 4, 5, 6], [1, 0])).toBuffer("miff");
+  t.deepEqual([...written.subarray(-9)], [0x1a, 1, 2, 3, 4, 5, 6, 1, 0]);
+});
