@@ -130,12 +130,21 @@ importers:
       '@pixelwright/cli':
         specifier: workspace:^
         version: link:../cli
+      '@pixelwright/coder-art':
+        specifier: workspace:^
+        version: link:../../plugins/coder-art
+      '@pixelwright/coder-avs':
+        specifier: workspace:^
+        version: link:../../plugins/coder-avs
       '@pixelwright/coder-bmp':
         specifier: workspace:^
         version: link:../../plugins/coder-bmp
       '@pixelwright/coder-cals':
         specifier: workspace:^
         version: link:../../plugins/coder-cals
+      '@pixelwright/coder-cut':
+        specifier: workspace:^
+        version: link:../../plugins/coder-cut
       '@pixelwright/coder-derived':
         specifier: workspace:^
         version: link:../../plugins/coder-derived
@@ -178,12 +187,27 @@ importers:
       '@pixelwright/coder-mtv':
         specifier: workspace:^
         version: link:../../plugins/coder-mtv
+      '@pixelwright/coder-otb':
+        specifier: workspace:^
+        version: link:../../plugins/coder-otb
+      '@pixelwright/coder-palm':
+        specifier: workspace:^
+        version: link:../../plugins/coder-palm
       '@pixelwright/coder-pcd':
         specifier: workspace:^
         version: link:../../plugins/coder-pcd
+      '@pixelwright/coder-pcx':
+        specifier: workspace:^
+        version: link:../../plugins/coder-pcx
+      '@pixelwright/coder-pdb':
+        specifier: workspace:^
+        version: link:../../plugins/coder-pdb
       '@pixelwright/coder-pict':
         specifier: workspace:^
         version: link:../../plugins/coder-pict
+      '@pixelwright/coder-pix':
+        specifier: workspace:^
+        version: link:../../plugins/coder-pix
       '@pixelwright/coder-png':
         specifier: workspace:^
         version: link:../../plugins/coder-png
@@ -196,9 +220,18 @@ importers:
       '@pixelwright/coder-raw':
         specifier: workspace:^
         version: link:../../plugins/coder-raw
+      '@pixelwright/coder-rle':
+        specifier: workspace:^
+        version: link:../../plugins/coder-rle
+      '@pixelwright/coder-sct':
+        specifier: workspace:^
+        version: link:../../plugins/coder-sct
       '@pixelwright/coder-sfw':
         specifier: workspace:^
         version: link:../../plugins/coder-sfw
+      '@pixelwright/coder-sun':
+        specifier: workspace:^
+        version: link:../../plugins/coder-sun
       '@pixelwright/coder-tga':
         specifier: workspace:^
         version: link:../../plugins/coder-tga
@@ -208,18 +241,45 @@ importers:
       '@pixelwright/coder-tiff-js':
         specifier: workspace:^
         version: link:../../plugins/coder-tiff-js
+      '@pixelwright/coder-tim':
+        specifier: workspace:^
+        version: link:../../plugins/coder-tim
+      '@pixelwright/coder-topol':
+        specifier: workspace:^
+        version: link:../../plugins/coder-topol
       '@pixelwright/coder-txt':
         specifier: workspace:^
         version: link:../../plugins/coder-txt
+      '@pixelwright/coder-uil':
+        specifier: workspace:^
+        version: link:../../plugins/coder-uil
+      '@pixelwright/coder-uyvy':
+        specifier: workspace:^
+        version: link:../../plugins/coder-uyvy
+      '@pixelwright/coder-wbmp':
+        specifier: workspace:^
+        version: link:../../plugins/coder-wbmp
       '@pixelwright/coder-webp':
         specifier: workspace:^
         version: link:../../plugins/coder-webp
       '@pixelwright/coder-wpg':
         specifier: workspace:^
         version: link:../../plugins/coder-wpg
+      '@pixelwright/coder-xbm':
+        specifier: workspace:^
+        version: link:../../plugins/coder-xbm
       '@pixelwright/coder-xc':
         specifier: workspace:^
         version: link:../../plugins/coder-xc
+      '@pixelwright/coder-xpm':
+        specifier: workspace:^
+        version: link:../../plugins/coder-xpm
+      '@pixelwright/coder-xwd':
+        specifier: workspace:^
+        version: link:../../plugins/coder-xwd
+      '@pixelwright/coder-yuv':
+        specifier: workspace:^
+        version: link:../../plugins/coder-yuv
       '@pixelwright/command-compare':
         specifier: workspace:^
         version: link:../../plugins/command-compare
@@ -292,6 +352,24 @@ importers:
         specifier: ^20.19.0
         version: 20.19.43
 
+  plugins/coder-art:
+    dependencies:
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+
+  plugins/coder-avs:
+    dependencies:
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+
   plugins/coder-bmp:
     dependencies:
       '@pixelwright/core':
@@ -306,6 +384,15 @@ importers:
       '@pixelwright/compress':
         specifier: workspace:^
         version: link:../../packages/compress
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+
+  plugins/coder-cut:
+    dependencies:
       '@pixelwright/core':
         specifier: workspace:^
         version: link:../../packages/core
@@ -473,6 +560,27 @@ importers:
         specifier: workspace:^
         version: link:../../packages/pixels
 
+  plugins/coder-otb:
+    dependencies:
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+
+  plugins/coder-palm:
+    dependencies:
+      '@pixelwright/compress':
+        specifier: workspace:^
+        version: link:../../packages/compress
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+
   plugins/coder-pcd:
     dependencies:
       '@pixelwright/compress':
@@ -485,7 +593,43 @@ importers:
         specifier: workspace:^
         version: link:../../packages/pixels
 
+  plugins/coder-pcx:
+    dependencies:
+      '@pixelwright/compress':
+        specifier: workspace:^
+        version: link:../../packages/compress
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+
+  plugins/coder-pdb:
+    dependencies:
+      '@pixelwright/compress':
+        specifier: workspace:^
+        version: link:../../packages/compress
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+
   plugins/coder-pict:
+    dependencies:
+      '@pixelwright/compress':
+        specifier: workspace:^
+        version: link:../../packages/compress
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+
+  plugins/coder-pix:
     dependencies:
       '@pixelwright/compress':
         specifier: workspace:^
@@ -553,8 +697,38 @@ importers:
         specifier: workspace:^
         version: link:../../packages/pixels
 
+  plugins/coder-rle:
+    dependencies:
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+
+  plugins/coder-sct:
+    dependencies:
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+
   plugins/coder-sfw:
     dependencies:
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+
+  plugins/coder-sun:
+    dependencies:
+      '@pixelwright/compress':
+        specifier: workspace:^
+        version: link:../../packages/compress
       '@pixelwright/core':
         specifier: workspace:^
         version: link:../../packages/core
@@ -600,7 +774,52 @@ importers:
         specifier: ^7.1.3
         version: 7.1.3
 
+  plugins/coder-tim:
+    dependencies:
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+
+  plugins/coder-topol:
+    dependencies:
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+
   plugins/coder-txt:
+    dependencies:
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+
+  plugins/coder-uil:
+    dependencies:
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+
+  plugins/coder-uyvy:
+    dependencies:
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+
+  plugins/coder-wbmp:
     dependencies:
       '@pixelwright/core':
         specifier: workspace:^
@@ -631,7 +850,43 @@ importers:
         specifier: workspace:^
         version: link:../../packages/pixels
 
+  plugins/coder-xbm:
+    dependencies:
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+
   plugins/coder-xc:
+    dependencies:
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+
+  plugins/coder-xpm:
+    dependencies:
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+
+  plugins/coder-xwd:
+    dependencies:
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+
+  plugins/coder-yuv:
     dependencies:
       '@pixelwright/core':
         specifier: workspace:^

@@ -1,0 +1,15 @@
+import { definePlugin } from "@pixelwright/core";
+
+export default definePlugin({
+  name: "cut",
+  formats: [
+    {
+      name: "CUT",
+      description: "Dr. Halo image",
+      read: true,
+      // The header has no signature, and can pass for the short ones of other formats.
+      bySuffix: "always",
+    },
+  ],
+  load: () => import("./coder.js"),
+});

@@ -1,0 +1,49 @@
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { createPixelwright } from "@pixelwright/core";
+import { nodeHost } from "@pixelwright/node";
+import { colorsOf, hex, samplesOf, testCoder } from "@pixelwright/testkit";
+import test from "ava";
+import plugin from "../dist/index.js";
+
+const { read } = createPixelwright([plugin]);
+/** For three columns and two rows. Tiles are 2x2, and their list follows at once. */
+const header = (kind, tiled) => {
+  const bytes = Buffer.alloc(512).fill(" ", 0, 20);
+  bytes.set([2, 0, 3, 0, kind], 20);
+  bytes[30] = tiled ? 2 : 1;
+  bytes.set(hex("0200 0200 00020000"), 76);
+  return bytes.toString("hex");
+};
+const FILES = [
+  ["one bit", `${header(0)} a0 40`, "ff00ff 00ff00"],
+  ["four bits", `${header(3)} 0120 def0`, "001122 ddeeff"],
+  ["colour", `${header(5)} ${"010203".repeat(6)}`, "010203010203010203010203010203010203"],
+  ["tiles", `${header(1, true)} 0c020000 08020000  03ee06ee 01020405`, "010203 040506"],
+];
+
+testCoder(test, plugin, { samples: FILES.map(([, bytes]) => hex(bytes)) });
+
+for (const [title, bytes, expected] of FILES) {
+  test(`reads ${title}`, async (t) =>
+    t.deepEqual(await samplesOf(read(hex(bytes), { format: "topol" })), [...hex(expected)]));
+}
+
+/** Reads the first of some files that lie in one folder. */
+function readAmong(t, files) {
+  const folder = mkdtempSync(join(tmpdir(), "pixelwright-"));
+  t.teardown(() => rmSync(folder, { recursive: true }));
+  for (const [name, bytes] of Object.entries(files)) writeFileSync(join(folder, name), hex(bytes));
+  return createPixelwright([nodeHost(), plugin]).read(join(folder, Object.keys(files)[0]));
+}
+
+test("finds its levels of grey", async (t) => {
+  const image = readAmong(t, { "a.ras": `${header(3)} 0110 0000`, "a.mez": "3246" });
+  t.deepEqual((await colorsOf(image)).slice(0, 6), [...hex("323232 464646")]);
+});
+
+test("finds its palette", async (t) => {
+  const image = readAmong(t, { "a.ras": `${header(4)} 0110 0000`, "a.PAL": "01 00010203 01040506" });
+  t.deepEqual((await colorsOf(image)).slice(0, 6), [1, 2, 3, 4, 5, 6]);
+});
