@@ -57,12 +57,13 @@ setDependencies(
 
 for (const member of byName.values()) {
   const usesNode = "@types/node" in { ...member.json.dependencies, ...member.json.devDependencies };
+  const pages = [...new Set(member.json.pixelwright?.browserEntries?.map((entry) => path.posix.dirname(entry)))];
+  const siblings = workspaceDependencies(member).map(({ folder }) => path.relative(member.folder, folder));
   writeJson(path.join(member.folder, "tsconfig.json"), {
     extends: "../../tsconfig.base.json",
     ...(usesNode && { compilerOptions: { types: ["node"] } }),
-    references: workspaceDependencies(member).map(({ folder }) => ({
-      path: path.relative(member.folder, folder).replaceAll("\\", "/"),
-    })),
+    ...(pages.length > 0 && { exclude: pages }),
+    references: [...siblings, ...pages].map((folder) => ({ path: folder.replaceAll("\\", "/") })),
   });
 }
 

@@ -17,7 +17,7 @@ export interface PackageJson {
     entries?: string[];
     /** Every command loads this package, so what its index needs is bundled into as few files as possible. */
     startUp?: boolean;
-    /** Modules to bundle for a browser, each whole, with all that it imports. */
+    /** Modules and stylesheets to bundle whole for a browser. Their folder has a `tsconfig.json` of its own. */
     browserEntries?: string[];
     /** Modules to bundle whole as CommonJS. */
     commonJsEntries?: string[];
