@@ -1,4 +1,5 @@
 import type { RunOptions as CommandOptions, RunResult } from "@pixelwright/cli";
+import type * as viewer from "@pixelwright/command-display";
 import {
   definePlugin,
   type EngineOptions,
@@ -83,3 +84,7 @@ export const execute: Instance["execute"] = (recipe, options) => defaultInstance
 
 /** Measures a text as `annotate` would set it. */
 export const measureText: Instance["measureText"] = (text, options) => defaultInstance().measureText(text, options);
+
+/** Shows images in the browser, and resolves when the page is closed: `read("a.png").withImages(displayImages)`. */
+export const displayImages: typeof viewer.displayImages = async (images, context, options) =>
+  (await import("@pixelwright/command-display")).displayImages(images, context, options);
