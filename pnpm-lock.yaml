@@ -11,6 +11,9 @@ importers:
       pngjs:
         specifier: ^7.0.0
         version: 7.0.0
+      x11:
+        specifier: ^4.2.2
+        version: 4.2.2
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11
@@ -289,6 +292,12 @@ importers:
       '@pixelwright/command-conjure':
         specifier: workspace:^
         version: link:../../plugins/command-conjure
+      '@pixelwright/command-display':
+        specifier: workspace:^
+        version: link:../../plugins/command-display
+      '@pixelwright/command-import':
+        specifier: workspace:^
+        version: link:../../plugins/command-import
       '@pixelwright/command-montage':
         specifier: workspace:^
         version: link:../../plugins/command-montage
@@ -922,6 +931,41 @@ importers:
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
+
+  plugins/command-display:
+    dependencies:
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+    devDependencies:
+      '@types/node':
+        specifier: ^20.19.0
+        version: 20.19.43
+      playwright-core:
+        specifier: ^1.50.0
+        version: 1.66.1
+      pngjs:
+        specifier: ^7.0.0
+        version: 7.0.0
+
+  plugins/command-import:
+    dependencies:
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+      x11:
+        specifier: ^4.2.2
+        version: 4.2.2
+    devDependencies:
+      '@types/node':
+        specifier: ^20.19.0
+        version: 20.19.43
 
   plugins/command-montage:
     dependencies:
@@ -2960,6 +3004,10 @@ packages:
     resolution: {integrity: sha512-OTIk8iR8/aCRWBqvxrzxR0hgxWpnYBblY1S5hDWBQfk/VFmJwzmJgQFN3WsoUKHISv2eAwe+PpbUzyL1CKTLXg==}
     engines: {node: ^20.17.0 || >=22.9.0}
 
+  x11@4.2.2:
+    resolution: {integrity: sha512-iRmtTDtc8HP6fCUAziS3ajxxtGRdRn71+A1lSWzGQO3ENqanoXzSRHNn9ZSfrOqTEG4l2FyDMgLWI5wMdwIV0A==}
+    engines: {node: '>=18'}
+
   xmlchars@2.2.0:
     resolution: {integrity: sha512-JZnDKK8B0RCDw84FNdDAIpZK+JuJw+s7Lz8nksI7SIuU3UXJJslUthsi+uWBUYOwPFwW7W7PRLRfUKpxjtjFCw==}
 
@@ -4871,6 +4919,8 @@ snapshots:
   write-file-atomic@7.0.1:
     dependencies:
       signal-exit: 4.1.0
+
+  x11@4.2.2: {}
 
   xmlchars@2.2.0: {}
 

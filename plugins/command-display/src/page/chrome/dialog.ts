@@ -13,6 +13,8 @@ export function openDialog(title: string, ...content: HTMLElement[]): HTMLDialog
   );
   document.body.append(dialog);
   dialog.showModal();
+  // Focusing a tall first control scrolls the title out of view.
+  if (!dialog.querySelector("[autofocus]")) dialog.scrollTop = 0;
   return dialog;
 }
 

@@ -95,7 +95,9 @@ class Viewport {
   }
 
   async #change(scene: Scene | undefined, wanted: string): Promise<void> {
+    update({ busy: store.busy + 1 });
     await this.preload(store.frame).catch((error) => wanted === this.#wanted && complain(error));
+    update({ busy: store.busy - 1 });
     if (wanted !== this.#wanted) return;
     const camera = scene ? this.#cameraFor(scene) : this.camera;
     this.scene = scene;
