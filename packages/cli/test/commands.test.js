@@ -127,7 +127,14 @@ test("mogrify writes other formats into other folders", async (t) => {
   enter(t, { "in/a%d.pgm": A });
   await output("mogrify -format ppm -output-directory out -create-directories in/*.pgm");
   t.is(await output("identify -format %m out/in/a%d.ppm"), "PPM\n");
-  t.regex((await run("mogrify in/a%d.pgm -flop")).stderr, /-flop has no effect after the last file/);
+});
+
+test("mogrify applies options after the last file only when it has nothing else to do", async (t) => {
+  enter(t, { "a.pgm": A });
+  t.regex((await run("mogrify -quality 9 a.pgm -flop")).stderr, /-flop has no effect after the last file/);
+  t.deepEqual(readFileSync("a.pgm"), A);
+  await output("mogrify -size 9x9 a.pgm -flop");
+  t.deepEqual(readFileSync("a.pgm"), A_FLOPPED);
 });
 
 test("a plugin takes over mogrify's recipes when its option is given", async (t) => {

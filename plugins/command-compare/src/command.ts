@@ -33,7 +33,11 @@ const highlightStyle = defineSetting({
   name: "highlight-style",
   summary: "How -file marks a difference.",
   value: styleParameter,
-  option: ["-highlight-style <value>", "-hilight-style <value>"],
+  option: [
+    "-highlight-style <value>",
+    "-hilight-style <value>",
+    { syntax: "-algorithm <value>", parse: ([word]) => ({ value: /^annotate$/i.test(word) ? undefined : word }) },
+  ],
 });
 const highlightColor = defineSetting({
   name: "highlight-color",

@@ -10,13 +10,14 @@ import {
   ownSetting,
   type PixelwrightError,
   param,
+  type Step,
   settings,
   throwIfAborted,
   unsupported,
   usage,
 } from "@pixelwright/core";
 import { fs, path } from "../builtins.js";
-import { type Group, scopesOf, singleFiles } from "../parse/scope.js";
+import { type Group, scopesOf, singleFiles, stepsOfOptions } from "../parse/scope.js";
 import { sessionOf } from "../session.js";
 import { chooseDispatcher } from "./mogrify-dispatch.js";
 import { type Destination, type Plan, planFor } from "./mogrify-plan.js";
@@ -121,14 +122,27 @@ async function changeAll(files: readonly Group[], own: readonly Argument[], cont
   return failures.length;
 }
 
+/**
+ * GraphicsMagick ignores options after the last file, though its manual's thumbnail example has them there. They are
+ * applied only when the command would otherwise do nothing, so that no working script starts to change its files more.
+ */
+function groupsOf(parsed: readonly Argument[], context: Context): readonly Group[] {
+  const { groups, trailing } = scopesOf(parsed, context);
+  const late = trailing.find((option) => option.steps.length > 0);
+  if (!late) return groups;
+  const isReadingHint = (step: Step): boolean => step.step === "set" && step.name === settings.size.name;
+  const isIdle = groups.every(({ steps }) => steps.every(isReadingHint)) && parsed.every(({ kind }) => kind !== "own");
+  if (isIdle) return groups.map((group) => ({ ...group, steps: [...group.steps, ...stepsOfOptions(trailing)] }));
+  context.warn(`${late.flag} has no effect after the last file; mogrify takes options before their files`);
+  return groups;
+}
+
 const mogrify: Command = {
   usage: "[options] <file>...",
   settings: [createDirectories, format, outputDirectory, preserveTimestamp],
   async run(parsed, { context }) {
-    const { groups, trailing } = scopesOf(parsed, context);
+    const groups = groupsOf(parsed, context);
     if (groups.length === 0) throw usage("mogrify needs a file to change");
-    const late = trailing.find((option) => option.steps.length > 0);
-    if (late) context.warn(`${late.flag} has no effect after the last file; mogrify takes options before their files`);
     const own = parsed.filter(({ kind }) => kind === "own");
     await checkFormat(ownSetting(own, format), context);
     const files = await singleFiles(groups, context);
