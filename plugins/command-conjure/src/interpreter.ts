@@ -31,7 +31,13 @@ async function runElement(element: Element, scope: Scope, file: string): Promise
   };
   await scope.context.pause();
   const attributes = await atLine(() => attributesOf(element, scope));
-  if (!CONTAINERS.includes(name)) return atLine(() => runLeaf(element, attributes, scope));
+  if (!CONTAINERS.includes(name)) {
+    return atLine(async () => {
+      const before = scope.images[0]?.bands;
+      await runLeaf(element, attributes, scope);
+      if (scope.images[0]?.bands !== before) await scope.countStep();
+    });
+  }
   const inner = await atLine(() => enter(name, attributes, scope));
   for (const child of children) await runElement(child, inner, file);
   await atLine(async () => leave(inner, attributes, scope));

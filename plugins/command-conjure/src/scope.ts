@@ -3,14 +3,17 @@ import {
   type Context,
   contextAfter,
   didYouMean,
-  type Image,
+  Image,
   type Recipe,
   type Step,
   settings,
   toRecipe,
   usage,
 } from "@pixelwright/core";
-import { remember, solid } from "@pixelwright/pixels";
+import { cacheImage, solid } from "@pixelwright/pixels";
+
+/** Lazy operations call each other, so a much longer chain of them would overflow the stack. */
+const LONGEST_CHAIN = 100;
 
 /** What whoever runs a script gives it. */
 export interface Host extends Pick<CommandLine, "describe" | "outputSteps" | "print"> {
@@ -37,6 +40,8 @@ export class Scope {
   isWritten = false;
   /** How many images at the end are there only until others come. */
   #provisional = 0;
+  /** How many elements have added lazy work to the images. */
+  #chain = 0;
 
   constructor(script: Script, outer: Pick<Scope, "context" | "settings">, isGroup: boolean) {
     this.script = script;
@@ -79,15 +84,31 @@ export class Scope {
     this.context.limits.check("frames", this.images.length);
   }
 
+  /** Called after each element that gave the images new pixels. */
+  async countStep(): Promise<void> {
+    if (++this.#chain >= LONGEST_CHAIN) await this.#compute();
+  }
+
+  async #compute(): Promise<void> {
+    if (this.#chain === 0) return;
+    const computed: Image[] = [];
+    for (const image of this.images) {
+      const cache = await cacheImage(image, this.context);
+      computed.push(new Image({ ...image, bands: () => cache.bands() }));
+    }
+    this.images = computed;
+    this.#chain = 0;
+  }
+
   /** The image with this id, as an operation or a setting takes it. */
   async reference(id: string): Promise<Recipe> {
     const { named } = this.script;
     const owner = named.get(id);
     if (!owner) throw usage(`no image has the id "${id}"${didYouMean(id, [...named.keys()])}`);
     // Computing it once keeps images that are made of each other from costing exponential time.
-    owner.images = owner.current().map((image) => remember(image, this.context));
+    await owner.#compute();
     const slot = `script image ${this.script.slotsUsed++}`;
-    this.context = await withSlot(this.context, slot, owner.images);
+    this.context = await withSlot(this.context, slot, owner.current());
     return toRecipe([{ step: "read", from: { slot } }]);
   }
 }

@@ -91,6 +91,10 @@ test("a group writes its pages, and to a format of one frame its last image", as
   t.deepEqual([last.stdout.readUInt32BE(16), last.stdout.readUInt32BE(20), last.stderr], [1, 3, ""]);
 });
 
+test("a long chain of operations does not overflow the stack", async (t) => {
+  t.deepEqual(pictureOf(await conjure(onRamp("<flop/>".repeat(3001)))), [3, 2, [30, 20, 10, 60, 50, 40]]);
+});
+
 test("profiles are attached and removed", async (t) => {
   const profile = fileWith("generic.dat", "PROFILE BYTES");
   const written = async (body) =>

@@ -101,6 +101,16 @@ test("a label is centred below its own tile", async (t) => {
   t.regex(rows[18], /^\.{31,33}[^.].*[^.]\.{7,9}$/);
 });
 
+test("-texture also lies behind pages of text", async (t) => {
+  const { stdout } = await run(`convert -texture B -page 200x100+60+40 text:${FILES.A} miff:-`);
+  t.is(rowsOf((await framesOf(read(stdout)))[0])[0], "b".repeat(200));
+});
+
+test("-verbose describes the result of montage and of composite", async (t) => {
+  t.regex((await run("montage -verbose A B null:")).stderr, /=>null: .*256x126/);
+  t.regex((await run("composite -verbose A B null:")).stderr, /=>null: .*2x4/);
+});
+
 test("MIFF keeps the directory, unless the page was resized, and PNG never gets the paths", async (t) => {
   const [{ metadata }] = await pagesOf("montage -geometry 4x4+1+2 A null: B");
   t.is(metadata.attributes.get("montage"), "6x8+0+0");
