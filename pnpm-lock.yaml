@@ -265,6 +265,9 @@ importers:
       '@pixelwright/coder-webp':
         specifier: workspace:^
         version: link:../../plugins/coder-webp
+      '@pixelwright/coder-wmf':
+        specifier: workspace:^
+        version: link:../../plugins/coder-wmf
       '@pixelwright/coder-wpg':
         specifier: workspace:^
         version: link:../../plugins/coder-wpg
@@ -849,6 +852,15 @@ importers:
       '@jsquash/webp':
         specifier: 1.5.0
         version: 1.5.0
+
+  plugins/coder-wmf:
+    dependencies:
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
 
   plugins/coder-wpg:
     dependencies:
