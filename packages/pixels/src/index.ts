@@ -41,13 +41,25 @@ export {
   toRequestedType,
   withExactPalette,
 } from "./few-colors.js";
+export { type HeaderField, type HeaderFields, readFields, writeFields } from "./header-fields.js";
 export { frameOffsets, givenSize } from "./headerless.js";
 export { type IptcDataSet, iptcDataSets } from "./iptc.js";
 export { type IterateOptions, iterateModify, iterateNew, iterateRead } from "./iterate/iterate.js";
 export { defineRowKernel, type IteratedRow, type RowKernel, type RowVisitor } from "./iterate/row-kernel.js";
+export { joinChannels } from "./join-channels.js";
 export { type Kernel, type KernelModule, leaseKernel } from "./kernel.js";
 export { Compositor, canvasFor, composeLayers, type Layer, withLayers } from "./layers.js";
 export { type ImageType, resetPage, scaleAlpha, setAttribute, setColor, setDepth, setType } from "./methods.js";
+export {
+  type NumberGrid,
+  type NumberType,
+  numberReader,
+  numberSize,
+  rangeOfType,
+  rangeOfValues,
+  readGrid,
+  type ValueRange,
+} from "./number-grid.js";
 export { type Packing, packedLength, packSamples, sampleTypeFor, unpackSamples } from "./packing.js";
 export {
   checkIndexes,
@@ -59,6 +71,7 @@ export {
   unpackPalette,
 } from "./palette.js";
 export { openPartitions, withPartitions } from "./partitions.js";
+export { type PhotoshopResource, parseResources, serializeResources } from "./photoshop-resources.js";
 export { type ProcessModule, ProcessModules } from "./process-modules.js";
 export { repeatImage } from "./repeat.js";
 export { RowCursor } from "./row-cursor.js";
@@ -88,5 +101,6 @@ export { type ColorSymbol, colorSymbols, identifierFor, readSourceCode, writeSym
 export { packedRows, readRows, upsideDown, writeRows } from "./stored-rows.js";
 export { bandsOfStoredRows, bandsOfStream } from "./streamed-rows.js";
 export { TextMeasurer, type TextMetrics } from "./text.js";
+export { packWords, unpackWords, type WordPacking, wordsLength } from "./word-packing.js";
 export { checkSides, chooseCompression, withAlphaFirst } from "./writing.js";
 export { rgbToYCbCr, yCbCrToRgb } from "./ycbcr.js";

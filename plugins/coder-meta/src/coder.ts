@@ -7,16 +7,8 @@ import {
   hasSignature,
   usage,
 } from "@pixelwright/core";
-import { solid } from "@pixelwright/pixels";
-import {
-  checkIptc,
-  IPTC_ID,
-  type Profiles,
-  parseResources,
-  profilesOf,
-  resourcesOf,
-  serializeResources,
-} from "./resources.js";
+import { parseResources, serializeResources, solid } from "@pixelwright/pixels";
+import { checkIptc, IPTC_ID, type Profiles, profilesOf, resourcesOf } from "./resources.js";
 import { formatIptc, formatResources, parseText } from "./text.js";
 
 interface ProfileFile {

@@ -1,8 +1,8 @@
 // Each line is `record#number#name="value"` for IPTC or `8BIM#id#name="value"` for a resource; the name is optional.
 // The line `8BIM#1028="IPTC"` stands for the IPTC lines. In a value, `&#n;` is one byte.
 import { concatBytes, corrupt, decodeLatin1, encodeLatin1, encodeUtf8 } from "@pixelwright/core";
-import { type IptcDataSet, iptcDataSets } from "@pixelwright/pixels";
-import { IPTC_ID, LONGEST_NAME, type Resource, serializeIptc } from "./resources.js";
+import { type IptcDataSet, iptcDataSets, type PhotoshopResource } from "@pixelwright/pixels";
+import { IPTC_ID, LONGEST_NAME, serializeIptc } from "./resources.js";
 
 const LINE = /^(8BIM|\d+)#(\d+)(?:#([^=]*))?="(.*)"$/is;
 const ENTITIES: Readonly<Record<string, string>> = { amp: "&", quot: '"', lt: "<", gt: ">", apos: "'" };
@@ -38,7 +38,7 @@ export function formatIptc(profile: Uint8Array): string {
   ).join("");
 }
 
-export function formatResources(resources: readonly Resource[]): string {
+export function formatResources(resources: readonly PhotoshopResource[]): string {
   const lines = resources.map(({ id, name, value }) =>
     id === IPTC_ID ? `8BIM#${id}="IPTC"\n${formatIptc(value)}` : formatLine(`8BIM#${id}`, name, value),
   );
@@ -46,8 +46,8 @@ export function formatResources(resources: readonly Resource[]): string {
 }
 
 /** Reads either kind of line, so IPTC text is resources with only the IPTC one among them. */
-export function parseText(text: string): Resource[] {
-  const resources: Resource[] = [];
+export function parseText(text: string): PhotoshopResource[] {
+  const resources: PhotoshopResource[] = [];
   const dataSets: IptcDataSet[] = [];
   for (const [index, line] of text.split("\n").entries()) {
     if (line.trim() === "") continue;
