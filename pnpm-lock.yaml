@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      dicom-parser:
+        specifier: ^1.8.21
+        version: 1.8.21
       pngjs:
         specifier: ^7.0.0
         version: 7.0.0
@@ -145,15 +148,27 @@ importers:
       '@pixelwright/coder-cals':
         specifier: workspace:^
         version: link:../../plugins/coder-cals
+      '@pixelwright/coder-cineon':
+        specifier: workspace:^
+        version: link:../../plugins/coder-cineon
       '@pixelwright/coder-cut':
         specifier: workspace:^
         version: link:../../plugins/coder-cut
+      '@pixelwright/coder-dcm':
+        specifier: workspace:^
+        version: link:../../plugins/coder-dcm
       '@pixelwright/coder-derived':
         specifier: workspace:^
         version: link:../../plugins/coder-derived
+      '@pixelwright/coder-dpx':
+        specifier: workspace:^
+        version: link:../../plugins/coder-dpx
       '@pixelwright/coder-fax':
         specifier: workspace:^
         version: link:../../plugins/coder-fax
+      '@pixelwright/coder-fits':
+        specifier: workspace:^
+        version: link:../../plugins/coder-fits
       '@pixelwright/coder-fpx':
         specifier: workspace:^
         version: link:../../plugins/coder-fpx
@@ -178,12 +193,18 @@ importers:
       '@pixelwright/coder-kmeans':
         specifier: workspace:^
         version: link:../../plugins/coder-kmeans
+      '@pixelwright/coder-mat':
+        specifier: workspace:^
+        version: link:../../plugins/coder-mat
       '@pixelwright/coder-meta':
         specifier: workspace:^
         version: link:../../plugins/coder-meta
       '@pixelwright/coder-miff':
         specifier: workspace:^
         version: link:../../plugins/coder-miff
+      '@pixelwright/coder-mng':
+        specifier: workspace:^
+        version: link:../../plugins/coder-mng
       '@pixelwright/coder-mpc':
         specifier: workspace:^
         version: link:../../plugins/coder-mpc
@@ -220,9 +241,15 @@ importers:
       '@pixelwright/coder-pnm':
         specifier: workspace:^
         version: link:../../plugins/coder-pnm
+      '@pixelwright/coder-psd':
+        specifier: workspace:^
+        version: link:../../plugins/coder-psd
       '@pixelwright/coder-raw':
         specifier: workspace:^
         version: link:../../plugins/coder-raw
+      '@pixelwright/coder-rla':
+        specifier: workspace:^
+        version: link:../../plugins/coder-rla
       '@pixelwright/coder-rle':
         specifier: workspace:^
         version: link:../../plugins/coder-rle
@@ -232,6 +259,9 @@ importers:
       '@pixelwright/coder-sfw':
         specifier: workspace:^
         version: link:../../plugins/coder-sfw
+      '@pixelwright/coder-sgi':
+        specifier: workspace:^
+        version: link:../../plugins/coder-sgi
       '@pixelwright/coder-sun':
         specifier: workspace:^
         version: link:../../plugins/coder-sun
@@ -259,6 +289,12 @@ importers:
       '@pixelwright/coder-uyvy':
         specifier: workspace:^
         version: link:../../plugins/coder-uyvy
+      '@pixelwright/coder-vicar':
+        specifier: workspace:^
+        version: link:../../plugins/coder-vicar
+      '@pixelwright/coder-viff':
+        specifier: workspace:^
+        version: link:../../plugins/coder-viff
       '@pixelwright/coder-wbmp':
         specifier: workspace:^
         version: link:../../plugins/coder-wbmp
@@ -277,6 +313,9 @@ importers:
       '@pixelwright/coder-xc':
         specifier: workspace:^
         version: link:../../plugins/coder-xc
+      '@pixelwright/coder-xcf':
+        specifier: workspace:^
+        version: link:../../plugins/coder-xcf
       '@pixelwright/coder-xpm':
         specifier: workspace:^
         version: link:../../plugins/coder-xpm
@@ -403,6 +442,15 @@ importers:
         specifier: workspace:^
         version: link:../../packages/pixels
 
+  plugins/coder-cineon:
+    dependencies:
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+
   plugins/coder-cut:
     dependencies:
       '@pixelwright/core':
@@ -412,7 +460,31 @@ importers:
         specifier: workspace:^
         version: link:../../packages/pixels
 
+  plugins/coder-dcm:
+    dependencies:
+      '@pixelwright/compress':
+        specifier: workspace:^
+        version: link:../../packages/compress
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+      dicom-parser:
+        specifier: ^1.8.21
+        version: 1.8.21
+
   plugins/coder-derived:
+    dependencies:
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+
+  plugins/coder-dpx:
     dependencies:
       '@pixelwright/core':
         specifier: workspace:^
@@ -426,6 +498,15 @@ importers:
       '@pixelwright/compress':
         specifier: workspace:^
         version: link:../../packages/compress
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+
+  plugins/coder-fits:
+    dependencies:
       '@pixelwright/core':
         specifier: workspace:^
         version: link:../../packages/core
@@ -533,6 +614,18 @@ importers:
         specifier: workspace:^
         version: link:../../packages/pixels
 
+  plugins/coder-mat:
+    dependencies:
+      '@pixelwright/compress':
+        specifier: workspace:^
+        version: link:../../packages/compress
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+
   plugins/coder-meta:
     dependencies:
       '@pixelwright/core':
@@ -543,6 +636,18 @@ importers:
         version: link:../../packages/pixels
 
   plugins/coder-miff:
+    dependencies:
+      '@pixelwright/compress':
+        specifier: workspace:^
+        version: link:../../packages/compress
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+
+  plugins/coder-mng:
     dependencies:
       '@pixelwright/compress':
         specifier: workspace:^
@@ -700,7 +805,28 @@ importers:
         specifier: workspace:^
         version: link:../../packages/pixels
 
+  plugins/coder-psd:
+    dependencies:
+      '@pixelwright/compress':
+        specifier: workspace:^
+        version: link:../../packages/compress
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+
   plugins/coder-raw:
+    dependencies:
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+
+  plugins/coder-rla:
     dependencies:
       '@pixelwright/core':
         specifier: workspace:^
@@ -728,6 +854,15 @@ importers:
         version: link:../../packages/pixels
 
   plugins/coder-sfw:
+    dependencies:
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+
+  plugins/coder-sgi:
     dependencies:
       '@pixelwright/core':
         specifier: workspace:^
@@ -831,6 +966,24 @@ importers:
         specifier: workspace:^
         version: link:../../packages/pixels
 
+  plugins/coder-vicar:
+    dependencies:
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+
+  plugins/coder-viff:
+    dependencies:
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+
   plugins/coder-wbmp:
     dependencies:
       '@pixelwright/core':
@@ -882,6 +1035,18 @@ importers:
 
   plugins/coder-xc:
     dependencies:
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+
+  plugins/coder-xcf:
+    dependencies:
+      '@pixelwright/compress':
+        specifier: workspace:^
+        version: link:../../packages/compress
       '@pixelwright/core':
         specifier: workspace:^
         version: link:../../packages/core
@@ -2035,6 +2200,9 @@ packages:
 
   dfa@2.0.0:
     resolution: {integrity: sha512-4Z/ig4JY/6CyXaPvkjuJu7q5+6SikugixA/1wf/52A9Z+WOJr8NFKd60pv6KCwsdVdDmCCE3JrGwPFYxNcw8xw==}
+
+  dicom-parser@1.8.21:
+    resolution: {integrity: sha512-lYCweHQDsC8UFpXErPlg86Px2A8bay0HiUY+wzoG3xv5GzgqVHU3lziwSc/Gzn7VV7y2KeP072SzCviuOoU02w==}
 
   dotignore@0.1.2:
     resolution: {integrity: sha512-UGGGWfSauusaVJC+8fgV+NVvBXkCTmVv7sk6nojDZZvuOUNGUy0Zk4UpHQD6EDjS0jpBwcACvH4eofvyzBcRDw==}
@@ -3741,6 +3909,8 @@ snapshots:
   detect-libc@2.1.2: {}
 
   dfa@2.0.0: {}
+
+  dicom-parser@1.8.21: {}
 
   dotignore@0.1.2:
     dependencies:
