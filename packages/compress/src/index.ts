@@ -1,5 +1,6 @@
 export { Ascii85Decoder, Ascii85Encoder } from "./ascii85.js";
 export { type BitOrder, BitReader, BitWriter, reverseBits } from "./bits.js";
+export { type Box, findBox, makeBox, readBoxes } from "./boxes.js";
 export { bzip2Decoder, bzip2Encoder } from "./bzip2/load.js";
 export { CcittDecoder, type CcittDecoderOptions } from "./ccitt/decoder.js";
 export { CcittEncoder, type CcittEncoderOptions } from "./ccitt/encoder.js";

@@ -27,9 +27,13 @@ export {
   pixelConverter,
   withoutPalette,
 } from "./convert.js";
+export { divideByAlpha, fromDecoder, stretchSamples } from "./decoded.js";
+export { POINTS_PER_INCH, renderingDensity } from "./density.js";
+export { type EmscriptenInstance, type EmscriptenProgram, emscriptenStarter } from "./emscripten.js";
 export type { PixelArray } from "./exchange/channel-map.js";
 export { constitute, fromImageData, type ImageDataLike } from "./exchange/constitute.js";
 export { type DispatchRequest, dispatch, toImageData } from "./exchange/dispatch.js";
+export { exifInBlock } from "./exif-block.js";
 export { fitExtent } from "./extent.js";
 export {
   isBilevel,
@@ -43,6 +47,7 @@ export {
 } from "./few-colors.js";
 export { type HeaderField, type HeaderFields, readFields, writeFields } from "./header-fields.js";
 export { frameOffsets, givenSize } from "./headerless.js";
+export { iccProfileFor } from "./icc-profile.js";
 export { type IptcDataSet, iptcDataSets } from "./iptc.js";
 export { type IterateOptions, iterateModify, iterateNew, iterateRead } from "./iterate/iterate.js";
 export { defineRowKernel, type IteratedRow, type RowKernel, type RowVisitor } from "./iterate/row-kernel.js";

@@ -94,7 +94,7 @@ async function encodeFile(frames: readonly Image[], options: Options, context: C
 /** libwebp makes a whole file, from which the picture's own chunks are taken. */
 async function encodePicture(image: Image, options: Options, context: Context): Promise<Body> {
   const samples = (await readAll(image, context)) as Uint8Array;
-  const file = ByteSource.of("picture", await encode(samples, image, options));
+  const file = ByteSource.of("picture", await encode(samples, image, options, context));
   await context.pause();
   const { coded, alpha } = await findPicture(file, await listChunks(file, FILE_HEADER_BYTES, file.size));
   return { chunks: [await coded.all(), new Uint8Array(coded.size % 2)], features: alpha ? FEATURE.alpha : 0 };

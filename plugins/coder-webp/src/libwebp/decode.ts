@@ -1,8 +1,8 @@
 import factory from "@jsquash/webp/codec/dec/webp_dec.js";
 import wasm from "@jsquash/webp/codec/dec/webp_dec.wasm";
 import { type Context, corrupt } from "@pixelwright/core";
+import { emscriptenStarter } from "@pixelwright/pixels";
 import type { Picture } from "../picture.js";
-import { starter, withImageData } from "./instance.js";
 
 interface Decoder {
   decode(coded: Uint8Array): { data: Uint8ClampedArray } | null;
@@ -11,14 +11,13 @@ interface Decoder {
 /** The pixels exist in libwebp's memory and in the copy that it returns. */
 const WORKING_BYTES_PER_PIXEL = 8;
 
-const start = starter<Decoder>(factory, wasm);
+const start = emscriptenStarter<Decoder>({ name: "libwebp", factory, wasm: () => wasm });
 
 /** The picture's 8-bit RGBA samples. */
 export async function decode({ coded, width, height }: Picture, context: Context): Promise<Uint8Array> {
   context.limits.check("memory", width * height * WORKING_BYTES_PER_PIXEL);
   const bytes = await coded.all();
-  const decoder = await start();
-  const decoded = withImageData(() => decoder.decode(bytes));
+  const decoded = (await start(context))((decoder) => decoder.decode(bytes));
   if (!decoded) throw corrupt(`the coded data of the ${width}x${height} picture is damaged`);
   return new Uint8Array(decoded.data.buffer);
 }
