@@ -4,6 +4,7 @@ import type { Image } from "../image/image.js";
 import { encodeUtf8 } from "../io/bytes.js";
 import { ByteSource } from "../io/source.js";
 import { SNIFFED_BYTES, sniff, suffixOf } from "../registry/sniff.js";
+import { StandIn } from "../services/host.js";
 import { chooseFormat, loadCoder } from "./choose-coder.js";
 import type { Context } from "./context.js";
 import type { Job } from "./job.js";
@@ -70,6 +71,8 @@ async function detectFormat(source: ByteSource, context: Context): Promise<strin
   const head = await source.peek(0, SNIFFED_BYTES);
   const format = sniff(context.registry, head, source.name);
   if (format) return format.name;
+  const standIn = await (await context.use(StandIn))(suffixOf(source.name), "read");
+  if (standIn) return standIn;
   const wayOut = await context.installHint((catalogue) => sniff(catalogue, head, source.name));
   const start = Array.from(head.subarray(0, BYTES_QUOTED), (byte) => byte.toString(HEX_RADIX).padStart(2, "0"));
   throw unsupported(`not an image in any installed format (it starts with ${start.join(" ")})${wayOut}`);

@@ -4,7 +4,7 @@ import { profilesWithOrientation } from "../image/exif-orientation.js";
 import type { Image } from "../image/image.js";
 import type { ByteSink } from "../io/sink.js";
 import { suffixOf } from "../registry/sniff.js";
-import { Files } from "../services/host.js";
+import { Files, StandIn } from "../services/host.js";
 import { chooseFormat, loadCoder } from "./choose-coder.js";
 import type { Context } from "./context.js";
 import type { Job } from "./job.js";
@@ -66,6 +66,8 @@ async function writeFile(path: string, images: readonly Image[], format: string,
 async function impliedFormat(path: string, { metadata }: Image, context: Context): Promise<string> {
   const suffix = suffixOf(path);
   if (context.registry.formatsNamed(suffix).some((format) => format.write !== "name")) return suffix;
+  const standIn = await (await context.use(StandIn))(suffix, "write");
+  if (standIn) return standIn;
   if (suffix && (await context.installHint((catalogue) => catalogue.formatsNamed(suffix)[0]))) return suffix;
   const own = metadata.origin?.format;
   if (own === undefined || !context.registry.formatsNamed(own).some((format) => format.write === true)) {

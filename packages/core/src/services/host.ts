@@ -80,5 +80,9 @@ export const Configuration = defineToken<Configuration>("configuration", () => a
 /** The paths of the TrueType and OpenType files that are installed on the machine. */
 export const FontFiles = defineToken<readonly string[]>("font-files", () => []);
 
+/** The installed format that will handle files with a suffix that no plugin declares, if one will. */
+export type StandIn = (suffix: string, direction: "read" | "write") => Promise<string | undefined>;
+export const StandIn = defineToken<StandIn>("stand-in", () => async () => undefined);
+
 /** The manifests of plugins that could be installed, so that an error can name the missing package. */
 export const Catalogue = defineToken<readonly Manifest[]>("catalogue", () => []);
