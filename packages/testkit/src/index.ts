@@ -1,5 +1,6 @@
 export type { CoderOptions, FormatOptions, Sample } from "./coder/options.js";
 export { testCoder } from "./coder/suite.js";
+export { ffmpeg } from "./ffmpeg.js";
 export {
   type OperationCase,
   type OperationOptions,
