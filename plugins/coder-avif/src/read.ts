@@ -1,0 +1,128 @@
+import { readFile } from "node:fs/promises";
+import factory from "@jsquash/avif/codec/dec/avif_dec.js";
+import { findBox } from "@pixelwright/compress";
+import {
+  ByteReader,
+  type ByteSource,
+  ByteWriter,
+  type Context,
+  concatBytes,
+  corrupt,
+  decodeLatin1,
+  hasSignature,
+  type Image,
+  SAMPLE_BITS,
+  type Samples,
+  type Size,
+  unsupported,
+} from "@pixelwright/core";
+import { convertLayout, emscriptenStarter, exifInBlock, fromDecoder } from "@pixelwright/pixels";
+import { buildContainer } from "./build-container.js";
+import { type Container, type Item, parseContainer } from "./parse-container.js";
+import { applyView, viewOf } from "./transforms.js";
+
+interface Decoder {
+  decode(file: Uint8Array, bits: number): (Size & { data: Uint8ClampedArray | Uint16Array }) | null;
+}
+
+const RGBA = 4;
+/** A picture exists in planes, as RGBA, in our copy, and perhaps turned. */
+const COPIES_IN_MEMORY = 4;
+const VERSION_BYTES = 4;
+/** The third byte of an AV1 configuration. */
+const CODING = { at: 2, tenBits: 0x40, twelveBits: 0x20, monochrome: 0x10 };
+const ALPHA_KINDS = /urn:mpeg:(?:mpegB:cicp:systems:auxiliary:alpha|hevc:2015:auxid:1)/;
+
+const start = emscriptenStarter<Decoder>({
+  name: "libavif",
+  factory,
+  wasm: () => readFile(new URL(import.meta.resolve("@jsquash/avif/codec/dec/avif_dec.wasm"))),
+});
+
+/** The items that refer to the primary one in some way. */
+function related({ items, references, primary }: Container, relation: string): Item[] {
+  const ids = new Set(
+    references.filter(({ type, to }) => type === relation && to.includes(primary.id)).map(({ from }) => from),
+  );
+  return items.filter(({ id }) => ids.has(id));
+}
+
+/** A grid has the coding of its tiles. */
+function codingOf({ items, references, primary }: Container): { depth: number; isGray: boolean } {
+  const tile = references.find(({ type, from }) => type === "dimg" && from === primary.id)?.to[0];
+  const coded = items.find(({ id }) => id === tile) ?? primary;
+  const flags = findBox(coded.properties, "av1C")?.[CODING.at];
+  if (flags === undefined)
+    throw unsupported(`expected a picture in AV1, found the coding ${JSON.stringify(coded.type)}`);
+  const deepBits = flags & CODING.twelveBits ? 12 : 10;
+  return { depth: flags & CODING.tenBits ? deepBits : SAMPLE_BITS.u8, isGray: (flags & CODING.monochrome) !== 0 };
+}
+
+function hasAlpha(container: Container): boolean {
+  const kinds = related(container, "auxl").flatMap(({ properties }) => findBox(properties, "auxC") ?? []);
+  return kinds.some((kind) => ALPHA_KINDS.test(decodeLatin1(kind)));
+}
+
+function codedSize({ properties }: Item): Size {
+  const extents = findBox(properties, "ispe");
+  if (!extents) throw corrupt("expected the size of the picture, found none");
+  const reader = new ByteReader(extents).skip(VERSION_BYTES);
+  return { width: reader.u32(), height: reader.u32() };
+}
+
+function profilesOf(container: Container): Map<string, Uint8Array> {
+  const profiles = new Map<string, Uint8Array>();
+  for (const { type, body } of container.primary.properties) {
+    const kind = ["prof", "rICC"].find((signature) => type === "colr" && hasSignature(body, signature));
+    if (kind) profiles.set("icc", body.subarray(kind.length));
+  }
+  const described = related(container, "cdsc");
+  const exif = described.find(({ type }) => type === "Exif");
+  if (exif) profiles.set("exif", exifInBlock(concatBytes(exif.extents)));
+  const xmp = described.find(({ contentType }) => contentType === "application/rdf+xml");
+  if (xmp) profiles.set("xmp", concatBytes(xmp.extents));
+  return profiles;
+}
+
+/** Early encoders left out the property that repeats a picture's depth, and libavif insists on it. */
+function withPixelInformation(file: Uint8Array, container: Container): Uint8Array {
+  const lacksIt = ({ type, properties }: Item): boolean =>
+    ["av01", "grid"].includes(type) && !findBox(properties, "pixi");
+  if (container.isSequence || !container.items.some(lacksIt)) return file;
+  const { depth } = codingOf(container);
+  const body = new ByteWriter().fill(VERSION_BYTES).u8(1).u8(depth).toBytes();
+  const items = container.items.map((item) =>
+    lacksIt(item) ? { ...item, properties: [...item.properties, { type: "pixi", body, essential: false }] } : item,
+  );
+  return buildContainer({ ...container, items });
+}
+
+async function decode(file: Uint8Array, { width, height }: Size, bits: number, context: Context): Promise<Samples> {
+  context.limits.checkSize(width, height);
+  context.limits.check("memory", (width * height * RGBA * COPIES_IN_MEMORY * bits) / SAMPLE_BITS.u8);
+  const decoded = (await start(context))((decoder) => decoder.decode(file, bits));
+  if (!decoded) throw corrupt(`the coded data of the ${width}x${height} picture is damaged`);
+  if (decoded.width !== width || decoded.height !== height) {
+    throw corrupt(`expected a picture of ${width}x${height}, found ${decoded.width}x${decoded.height}`);
+  }
+  return decoded.data instanceof Uint16Array ? decoded.data : new Uint8Array(decoded.data.buffer);
+}
+
+export async function* read(source: ByteSource, context: Context): AsyncGenerator<Image> {
+  context.limits.check("memory", source.size);
+  const file = await source.all();
+  const container = parseContainer(file);
+  if (container.isSequence) context.warn(`${source.name}: only the first frame of an AVIF sequence is read`);
+  const coded = codedSize(container.primary);
+  const view = viewOf(coded, container.primary.properties);
+  const { depth, isGray } = codingOf(container);
+  const sample = depth > SAMPLE_BITS.u8 ? "u16" : "u8";
+  // The picture comes out upright, so an orientation that EXIF repeats must not turn it again.
+  const metadata = { profiles: profilesOf(container), orientation: 1 } as const;
+  const rgba = fromDecoder(
+    { width: view.width, height: view.height, layout: { model: "rgb", sample, alpha: true }, depth, metadata },
+    async () =>
+      applyView(await decode(withPixelInformation(file, container), coded, SAMPLE_BITS[sample], context), RGBA, view),
+  );
+  yield convertLayout(rgba, { model: isGray ? "gray" : "rgb", alpha: hasAlpha(container) });
+}

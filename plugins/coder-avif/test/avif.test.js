@@ -1,0 +1,64 @@
+import { createPixelwright } from "@pixelwright/core";
+import transform from "@pixelwright/filter-transform";
+import { ffmpeg, framesOf, makePicture, psnr, samplesOf, testCoder, testWith } from "@pixelwright/testkit";
+import test from "ava";
+import avif from "../dist/index.js";
+
+const { read } = createPixelwright([avif, transform]);
+const picture = (layout, metadata) => makePicture({ width: 24, height: 16, layout, metadata });
+const LOSSLESS = { "avif:lossless": true, "avif:speed": 10 };
+
+testCoder(test, avif, {
+  settings: LOSSLESS,
+  layouts: ["rgba8", "gray16"],
+  keeps: ["rgb8", "rgba8"],
+  lossy: 60,
+  mutations: 15,
+});
+
+testWith(test, "ffmpeg")("files are exchanged with FFmpeg", async (t) => {
+  const samples = await samplesOf(picture("rgb8"));
+  const ours = await read(picture("rgb8")).toBuffer("avif", { quality: 98, "sampling-factor": "1x1" });
+  t.true(psnr(ffmpeg(ours, "", "-f rawvideo -pix_fmt rgb24"), samples) > 40);
+  const coding = "-c:v libaom-av1 -cpu-used 8 -crf 0 -pix_fmt yuv444p10le -f avif";
+  const [frame] = await framesOf(read(ffmpeg(Uint8Array.from(samples), "-f rawvideo -s 24x16 -pix_fmt rgb24", coding)));
+  t.is(frame.depth, 10);
+  t.true(
+    psnr(
+      Array.from(frame.samples, (sample) => sample / 257),
+      samples,
+    ) > 40,
+  );
+});
+
+test("each orientation comes back upright", async (t) => {
+  for (let orientation = 2; orientation <= 8; orientation++) {
+    const stored = read(picture("rgb8", { orientation }));
+    t.deepEqual(await samplesOf(read(await stored.toBuffer("avif", LOSSLESS))), await samplesOf(stored.autoOrient()));
+  }
+});
+
+test("profiles are kept", async (t) => {
+  const bytes = (text) => Uint8Array.from(Buffer.from(text, "latin1"));
+  const profiles = {
+    icc: bytes("RGB ".padStart(20).padEnd(128)),
+    exif: bytes("MM\0*\0\0\0\x08\0\0\0\0\0\0"),
+    xmp: bytes("<x/>"),
+  };
+  const file = await read(picture("rgba8", { profiles: new Map(Object.entries(profiles)) })).toBuffer("avif");
+  t.deepEqual((await read(file).info()).profiles, profiles);
+  t.is((await samplesOf(read(file))).length, 24 * 16 * 4);
+});
+
+test("a file without pixel information is read", async (t) => {
+  const file = Buffer.from(await read(picture("rgb8")).toBuffer("avif", LOSSLESS));
+  file.write("free", file.indexOf("pixi"));
+  t.deepEqual(await samplesOf(read(file)), await samplesOf(picture("rgb8")));
+});
+
+test("libavif is held to the Memory limit, and the next job is unharmed", async (t) => {
+  const large = makePicture({ width: 1200, height: 1000, layout: "rgb8" });
+  const frugal = createPixelwright([avif], { limits: { memory: 5_000_000 } });
+  await t.throwsAsync(frugal.read(large).toBuffer("avif"), { code: "limit", message: /Memory limit/ });
+  t.like(await read(await read(picture("rgb8")).toBuffer("avif")).info(), { width: 24, alpha: false });
+});

@@ -1,0 +1,100 @@
+// libheif puts tiles together, and crops, turns and mirrors a picture as the file asks.
+import {
+  allocateSamples,
+  type Coder,
+  channelCount,
+  corrupt,
+  type ImageParts,
+  SAMPLE_BITS,
+  type Samples,
+} from "@pixelwright/core";
+import { divideByAlpha, exifInBlock, fromDecoder, rowLengthOf, stretchSamples } from "@pixelwright/pixels";
+import { type Library, withPictures } from "./libheif.js";
+
+type Header = Omit<ImageParts, "bands">;
+
+const RGB_SPACE = 1;
+const INTERLEAVED_CHANNEL = 10;
+/** libheif's number for each layout without alpha. With alpha it is one more. */
+const CHROMA = { u8: 10, u16: 14 };
+/** A picture exists in planes, interleaved, and in our copy. */
+const COPIES_IN_MEMORY = 3;
+const ANY_TYPE = 0;
+const DEFAULT_OPTIONS = 0;
+
+function profilesOf(library: Library, handle: number): Map<string, Uint8Array> {
+  const profiles = new Map<string, Uint8Array>();
+  const iccLength = library.call("image_handle_get_raw_color_profile_size", handle);
+  if (iccLength > 0) {
+    profiles.set(
+      "icc",
+      library.bytes(iccLength, (to) => library.attempt("image_handle_get_raw_color_profile", handle, to)),
+    );
+  }
+  const count = library.call("image_handle_get_number_of_metadata_blocks", handle, ANY_TYPE);
+  const ids = library.words(count, (to) =>
+    library.call("image_handle_get_list_of_metadata_block_IDs", handle, ANY_TYPE, to, count),
+  );
+  for (const id of ids) {
+    const fact = (name: string): number => library.call(`image_handle_get_metadata_${name}`, handle, id);
+    const block = library.bytes(fact("size"), (to) => library.attempt("image_handle_get_metadata", handle, id, to));
+    if (library.text(fact("type")) === "Exif") profiles.set("exif", exifInBlock(block));
+    else if (library.text(fact("content_type")) === "application/rdf+xml") profiles.set("xmp", block);
+  }
+  return profiles;
+}
+
+function headerOf(library: Library, handle: number): Header {
+  const fact = (name: string): number => library.call(`image_handle_${name}`, handle);
+  const depth = Math.max(SAMPLE_BITS.u8, fact("get_luma_bits_per_pixel"));
+  return {
+    width: fact("get_width"),
+    height: fact("get_height"),
+    depth,
+    layout: { model: "rgb", sample: depth > SAMPLE_BITS.u8 ? "u16" : "u8", alpha: fact("has_alpha_channel") !== 0 },
+    // The picture comes out upright, so the orientation that cameras repeat in EXIF must not turn it again.
+    metadata: { profiles: profilesOf(library, handle), orientation: 1 },
+  };
+}
+
+function decode(library: Library, handle: number, header: Header): Samples {
+  const { width, height, layout } = header;
+  const chroma = (layout.sample === "u8" ? CHROMA.u8 : CHROMA.u16) + Number(layout.alpha);
+  const [picture] = library.words(1, (to) =>
+    library.attempt("decode_image", handle, to, RGB_SPACE, chroma, DEFAULT_OPTIONS),
+  );
+  const fact = (name: string, ...more: number[]): number =>
+    library.call(`image_get_${name}`, picture, INTERLEAVED_CHANNEL, ...more);
+  const found = `${fact("width")}x${fact("height")}`;
+  if (found !== `${width}x${height}`) throw corrupt(`expected a picture of ${width}x${height}, found ${found}`);
+  const strideAt = library.allocate(Uint32Array.BYTES_PER_ELEMENT);
+  const plane = fact("plane_readonly", strideAt);
+  const stride = library.word(strideAt);
+  const samples = allocateSamples(layout.sample, rowLengthOf(header) * height);
+  const bytes = new Uint8Array(samples.buffer);
+  const rowBytes = bytes.length / height;
+  for (let y = 0; y < height; y++) bytes.set(library.view(plane + y * stride, rowBytes), y * rowBytes);
+  stretchSamples(samples, fact("bits_per_pixel_range"));
+  if (layout.alpha && library.call("image_handle_is_premultiplied_alpha", handle))
+    divideByAlpha(samples, channelCount(layout));
+  return samples;
+}
+
+const coder: Coder = {
+  async *read(source, context) {
+    context.limits.check("memory", source.size);
+    const file = await source.all();
+    const headers = await withPictures(file, context, (library, handles) =>
+      handles.map((handle) => headerOf(library, handle)),
+    );
+    for (const [index, header] of headers.entries()) {
+      yield fromDecoder(header, () => {
+        const bytes = (rowLengthOf(header) * header.height * SAMPLE_BITS[header.layout.sample]) / SAMPLE_BITS.u8;
+        context.limits.check("memory", bytes * COPIES_IN_MEMORY);
+        return withPictures(file, context, (library, handles) => decode(library, handles[index], header));
+      });
+    }
+  },
+};
+
+export default coder;

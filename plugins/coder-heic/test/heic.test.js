@@ -1,0 +1,61 @@
+import { makeBox } from "@pixelwright/compress";
+import { ByteWriter, createPixelwright } from "@pixelwright/core";
+import { framesOf, largestDifference, testCoder } from "@pixelwright/testkit";
+import test from "ava";
+import heic from "../dist/index.js";
+
+const { read } = createPixelwright([heic]);
+
+// A picture of 64x32 as x265 coded it, with its left half RED and its right half BLUE.
+const [RED, BLUE] = [
+  [200, 40, 40],
+  [40, 40, 200],
+];
+const CONFIGURATION = Buffer.from(
+  "AQFgAAAAkAAAAAAAHvAA/P34+AAADwOgAAEAGEABDAH//wFgAAADAJAAAAMAAAMAHpWYCaEAAQAoQgEBAWAAAAMAkAAAAwAAAwAeoCCCFllZrkyubAgAAAMACAAAAwDIQKIAAQAGRAHBc9CJ",
+  "base64",
+);
+const CODED = Buffer.from("AAAAICgBrwvgQpJ7//mgv//lH9l94hkuv/22fI/bOUv+QD+A", "base64");
+
+/** The picture in a HEIF file, with an EXIF block and any more properties. */
+function fileOf(...more) {
+  const version = (number = 0) => new ByteWriter().u8(number).fill(3);
+  const exif = Buffer.from(
+    "\0\0\0\x06Exif\0\0MM\0*\0\0\0\x08\0\x01\x01\x12\0\x03\0\0\0\x01\0\x06\0\0\0\0\0\0",
+    "latin1",
+  );
+  const properties = [makeBox("hvcC", CONFIGURATION), makeBox("ispe", version().u32(64).u32(32)), ...more];
+  const indexes = properties.map((_, index) => 0x81 + index);
+  const item = (id, type) => makeBox("infe", version(2).u16(id).u16(0).latin1(`${type}\0`));
+  const locations = version(1).u16(0x4400).u16(2);
+  locations.u16(1).u16(1).u16(0).u16(1).u32(0).u32(CODED.length);
+  locations.u16(2).u16(1).u16(0).u16(1).u32(CODED.length).u32(exif.length);
+  const meta = [
+    makeBox("hdlr", version().u32(0).latin1("pict").fill(13)),
+    makeBox("pitm", version().u16(1)),
+    makeBox("iloc", locations),
+    makeBox("iinf", version().u16(2), item(1, "hvc1"), item(2, "Exif")),
+    makeBox("iref", version(), makeBox("cdsc", new ByteWriter().u16(2).u16(1).u16(1))),
+    makeBox(
+      "iprp",
+      makeBox("ipco", ...properties),
+      makeBox("ipma", version().u32(1).u16(1).u8(indexes.length).bytes(indexes)),
+    ),
+    makeBox("idat", CODED, exif),
+  ];
+  return Buffer.concat([makeBox("ftyp", Buffer.from("heic\0\0\0\0mif1heic")), makeBox("meta", version(), ...meta)]);
+}
+
+testCoder(test, heic, { samples: [fileOf()], mutations: 20, formats: { HEIF: false } });
+
+test("decodes the colours that were coded", async (t) => {
+  const [{ samples }] = await framesOf(read(fileOf()));
+  t.true(largestDifference([...samples.slice(0, 3), ...samples.slice(-3)], [...RED, ...BLUE]) <= 4);
+});
+
+test("turns the picture once, though EXIF repeats the turn", async (t) => {
+  const [{ width, height, samples, metadata }] = await framesOf(read(fileOf(makeBox("irot", Uint8Array.of(1)))));
+  t.deepEqual([width, height, metadata.orientation], [32, 64, 1]);
+  t.true(largestDifference(samples.slice(0, 3), BLUE) <= 4);
+  t.deepEqual([...metadata.profiles.get("exif").slice(0, 2)], [...Buffer.from("MM")]);
+});

@@ -1,0 +1,3 @@
+declare module "@cornerstonejs/codec-openjpeg/wasmjs" {
+  export default function factory<Module>(options: object): Promise<Module>;
+}

@@ -1,0 +1,87 @@
+// This build of OpenJPEG decodes one or three components at a time, and encodes one, or three of 8 bits.
+import { readFile } from "node:fs/promises";
+import factory from "@cornerstonejs/codec-openjpeg/wasmjs";
+import { type Context, corrupt, SAMPLE_BITS, type Samples, type Size } from "@pixelwright/core";
+import { emscriptenStarter } from "@pixelwright/pixels";
+
+/** Some components of a picture, interleaved. */
+export interface Group extends Size {
+  readonly componentCount: number;
+  readonly bitsPerSample: number;
+}
+
+interface OpenJpeg {
+  J2KDecoder: new () => {
+    getEncodedBuffer(length: number): Uint8Array;
+    decode(): void;
+    getFrameInfo(): Group;
+    getDecodedBuffer(): Uint8Array;
+  };
+  J2KEncoder: new () => {
+    getDecodedBuffer(group: Group & { isSigned: boolean }): Uint8Array;
+    setDecompositions(levels: number): void;
+    setProgressionOrder(order: number): void;
+    setQuality(isReversible: boolean, layers: number): void;
+    setCompressionRatio(layer: number, ratio: number): void;
+    encode(): void;
+    getEncodedBuffer(): Uint8Array;
+  };
+}
+
+export interface Coding {
+  readonly isReversible: boolean;
+  /** The size of the samples over that of the result, or 0 to keep everything. */
+  readonly ratio: number;
+}
+
+const COMPONENT_FIRST_ORDER = 4;
+const MOST_DECOMPOSITIONS = 5;
+
+const start = emscriptenStarter<OpenJpeg>({
+  name: "OpenJPEG",
+  factory,
+  wasm: () => readFile(new URL(import.meta.resolve("@cornerstonejs/codec-openjpeg/wasm"))),
+});
+
+const describe = ({ width, height, componentCount, bitsPerSample }: Group): string =>
+  `${componentCount} components of ${width}x${height} with ${bitsPerSample} bits`;
+
+export async function decodeGroup(file: Uint8Array, expected: Group, context: Context): Promise<Samples> {
+  const bytes = (await start(context))(({ J2KDecoder }) => {
+    const decoder = new J2KDecoder();
+    decoder.getEncodedBuffer(file.length).set(file);
+    decoder.decode();
+    if (decoder.getDecodedBuffer().length === 0) throw corrupt("the coded data is damaged");
+    const found = describe(decoder.getFrameInfo());
+    if (found !== describe(expected)) throw corrupt(`expected ${describe(expected)}, found ${found}`);
+    return new Uint8Array(decoder.getDecodedBuffer());
+  });
+  return expected.bitsPerSample > SAMPLE_BITS.u8 ? new Uint16Array(bytes.buffer) : bytes;
+}
+
+export async function encodeGroup(
+  samples: Samples,
+  group: Group,
+  { isReversible, ratio }: Coding,
+  context: Context,
+): Promise<Uint8Array> {
+  return (await start(context))(({ J2KEncoder }) => {
+    const encoder = new J2KEncoder();
+    encoder.getDecodedBuffer({ ...group, isSigned: false }).set(new Uint8Array(samples.buffer));
+    encoder.setDecompositions(
+      Math.min(MOST_DECOMPOSITIONS, Math.floor(Math.log2(Math.min(group.width, group.height)))),
+    );
+    encoder.setProgressionOrder(COMPONENT_FIRST_ORDER);
+    encoder.setQuality(isReversible, 1);
+    encoder.setCompressionRatio(0, ratio);
+    encoder.encode();
+    return new Uint8Array(encoder.getEncodedBuffer());
+  });
+}
+
+/** Splits channels into the groups that the library takes: the first three together if it can, and the rest alone. */
+export function groupChannels(channels: number, firstThreeTogether: boolean): { first: number; count: number }[] {
+  const together = firstThreeTogether ? 3 : 1;
+  const alone = Array.from({ length: channels - together }, (_, index) => ({ first: together + index, count: 1 }));
+  return [{ first: 0, count: together }, ...alone];
+}
