@@ -136,6 +136,9 @@ importers:
       '@pixelwright/cli':
         specifier: workspace:^
         version: link:../cli
+      '@pixelwright/coder-afm':
+        specifier: workspace:^
+        version: link:../../plugins/coder-afm
       '@pixelwright/coder-art':
         specifier: workspace:^
         version: link:../../plugins/coder-art
@@ -408,6 +411,15 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+
+  plugins/coder-afm:
+    dependencies:
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
 
   plugins/coder-art:
     dependencies:
