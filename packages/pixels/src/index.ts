@@ -53,6 +53,7 @@ export { type IterateOptions, iterateModify, iterateNew, iterateRead } from "./i
 export { defineRowKernel, type IteratedRow, type RowKernel, type RowVisitor } from "./iterate/row-kernel.js";
 export { joinChannels } from "./join-channels.js";
 export { type Kernel, type KernelModule, leaseKernel } from "./kernel.js";
+export { labToRgb } from "./lab.js";
 export { Compositor, canvasFor, composeLayers, type Layer, withLayers } from "./layers.js";
 export { type ImageType, resetPage, scaleAlpha, setAttribute, setColor, setDepth, setType } from "./methods.js";
 export {

@@ -7,6 +7,8 @@ export interface Header extends Size {
   readonly channels: number;
   readonly bits: number;
   readonly model: ColorModel;
+  /** The three channels of the `rgb` model hold L*a*b*. */
+  readonly isLab?: boolean;
 }
 
 export const HEADER_BYTES = 26;
@@ -24,6 +26,7 @@ const READABLE_MODES: Readonly<Record<number, { model: ColorModel; depths: reado
   [MODE.palette]: { model: "palette", depths: [8] },
   [MODE.rgb]: { model: "rgb", depths: [8, 16, 32] },
   [MODE.cmyk]: { model: "cmyk", depths: [8, 16] },
+  [MODE.lab]: { model: "rgb", depths: [8, 16] },
   // The inks are not documented, and the specification advises treating the picture as grey.
   [MODE.duotone]: { model: "gray", depths: [8, 16] },
 };
@@ -38,12 +41,13 @@ export function parseHeader(bytes: Uint8Array): Header {
   if (!Object.values(VERSION).includes(version)) throw corrupt(`expected version 1 or 2, found ${version}`);
   const channels = reader.skip(RESERVED_BYTES).u16();
   const [height, width, bits, mode] = [reader.u32(), reader.u32(), reader.u16(), reader.u16()];
-  if (mode === MODE.lab) throw unsupported("Photoshop's Lab mode is not supported");
+
   if (mode === MODE.multichannel) throw unsupported("Photoshop's Multichannel mode is not supported");
   if (!READABLE_MODES[mode]?.depths.includes(bits)) {
     throw corrupt(`expected a colour mode and a depth that Photoshop has, found mode ${mode} with ${bits} bits`);
   }
-  return { large: version === VERSION.large, channels, width, height, bits, model: READABLE_MODES[mode].model };
+  const { model } = READABLE_MODES[mode];
+  return { large: version === VERSION.large, channels, width, height, bits, model, isLab: mode === MODE.lab };
 }
 
 export function encodeHeader({ large, channels, width, height, bits, model }: Header): Uint8Array {

@@ -10,6 +10,7 @@ import {
 } from "@pixelwright/core";
 import {
   joinChannels,
+  labToRgb,
   mapBands,
   PALETTE_ENTRY_LENGTH,
   parseResources,
@@ -97,7 +98,7 @@ function mergedImage(source: ByteSource, header: Header, extraIsAlpha: boolean, 
   const planes = Array.from({ length: colors }, (_, index) => planeImage(run, index, isInverted(header), context));
   const alpha = extraIsAlpha && header.channels > colors;
   if (alpha) planes.push(planeImage(run, colors, false, context));
-  return joinChannels(planes, layoutOf(header, alpha), context);
+  return inRgb(joinChannels(planes, layoutOf(header, alpha), context), header);
 }
 
 function layerImage(layer: Layer, header: Header, context: Context): Image {
@@ -107,7 +108,19 @@ function layerImage(layer: Layer, header: Header, context: Context): Image {
     return planeImage({ ...layer, source, header, count: 1 }, 0, isInverted(header), context);
   });
   const alpha = coverageOf(layer, header, context);
-  return joinChannels(alpha ? [...planes, alpha] : planes, layoutOf(header, alpha !== undefined), context);
+  return inRgb(
+    joinChannels(alpha ? [...planes, alpha] : planes, layoutOf(header, alpha !== undefined), context),
+    header,
+  );
+}
+
+function inRgb(image: Image, { isLab }: Header): Image {
+  if (!isLab) return image;
+  const bands = mapBands(image, image, (source, target) => {
+    target.set(source);
+    labToRgb(target, image.channels);
+  });
+  return image.derive({ bands });
 }
 
 /** The layer's transparency, times its mask and its opacity. */

@@ -9,7 +9,7 @@ import test from "ava";
 import psd from "../dist/index.js";
 
 const { read } = createPixelwright([psd]);
-const MODE = { bitmap: 0, gray: 1, indexed: 2, cmyk: 4, lab: 9 };
+const MODE = { bitmap: 0, gray: 1, indexed: 2, cmyk: 4, multichannel: 7, lab: 9 };
 const bytes = () => new ByteWriter();
 const section = (data) => bytes().u32(data.length).bytes(data).toBytes();
 const resource = (id, value) => bytes().latin1("8BIM").u16(id).u16(0).bytes(section(value)).toBytes();
@@ -111,11 +111,14 @@ test("a saved selection is not transparency", async (t) => {
   t.deepEqual(await samplesOf(read(file)), [7, 8]);
 });
 
-test("refuses Lab by name", async (t) => {
-  await t.throwsAsync(read(document({ mode: MODE.lab, channels: 3, merged: raw() })).info(), {
-    code: "unsupported",
-    message: /Lab/,
-  });
+test("Lab becomes sRGB, in which a lightness of 50 is 119", async (t) => {
+  const file = document({ mode: MODE.lab, channels: 3, merged: raw(128, 255, 128, 128, 128, 128) });
+  t.deepEqual(await samplesOf(read(file)), [119, 119, 119, 255, 255, 255]);
+});
+
+test("refuses the Multichannel mode by name", async (t) => {
+  const file = document({ mode: MODE.multichannel, merged: raw() });
+  await t.throwsAsync(read(file).info(), { code: "unsupported", message: /Multichannel/ });
 });
 
 test("a transparent picture is kept whole in a layer, with its name and resolution", async (t) => {
