@@ -46,7 +46,7 @@ export async function writeMng(originals: readonly Image[], sink: ByteSink, cont
     .u32(0)
     .u32(0)
     .u32(profile);
-  await sink.write(serialize([chunk("MHDR", header), ...termination(images[0])]));
+  await sink.write(serialize([chunk("MHDR", header), ...termination(images, ticksPerSecond)]));
   for (const [index, image] of images.entries()) {
     const controls = isTimed ? framing(image, images[index - 1], ticksPerSecond) : [];
     const [{ x, y }, before] = [placeOf(image), index > 0 ? placeOf(images[index - 1]) : { x: 0, y: 0 }];
@@ -71,22 +71,29 @@ function canvasOf(images: readonly Image[], context: Context): Size {
   return size;
 }
 
-function termination({ metadata: { iterations = 1 } }: Image): Chunk[] {
+function ticksOf({ metadata: { delay = 0 } }: Image, ticksPerSecond: number): number {
+  return Math.round((delay * ticksPerSecond) / HUNDREDTHS);
+}
+
+/** Some players take the last frame's delay only from this chunk. */
+function termination(images: readonly Image[], ticksPerSecond: number): Chunk[] {
+  const { iterations = 1 } = images[0].metadata;
   if (iterations === 1) return [];
+  const lastTicks = ticksOf(images[images.length - 1], ticksPerSecond);
   return [
     chunk(
       "TERM",
       new ByteWriter()
         .u8(TERMINATION_REPEAT)
         .u8(0)
-        .u32(0)
+        .u32(lastTicks)
         .u32(iterations || FOR_EVER),
     ),
   ];
 }
 
 function framing(image: Image, previous: Image | undefined, ticksPerSecond: number): Chunk[] {
-  const ticks = Math.round(((image.metadata.delay ?? 0) * ticksPerSecond) / HUNDREDTHS);
+  const ticks = ticksOf(image, ticksPerSecond);
   const frame = (mode: number, delay: number, clip: number): ByteWriter =>
     new ByteWriter().bytes([mode, 0, CHANGE.fromNowOn, CHANGE.none, clip, CHANGE.none]).u32(delay);
   const own = chunk("FRAM", frame(FRAMING.eachImage, ticks, CHANGE.none));
