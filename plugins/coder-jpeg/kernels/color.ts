@@ -48,13 +48,8 @@ function interleave(redAndGreen: v128, blue: v128, first: usize): v128 {
   return v128.or(fromRedAndGreen, i8x16.swizzle(blue, vectorAt(INTERLEAVE, first + 1)));
 }
 
-export function yCbCrToRgb(
-  luma: usize,
-  blueDifference: usize,
-  redDifference: usize,
-  target: usize,
-  width: usize,
-): void {
+// @inline
+function rowToRgb(luma: usize, blueDifference: usize, redDifference: usize, target: usize, width: usize): void {
   const middle = i16x8.splat(<i16>MID_LEVEL);
   for (let x: usize = 0; x < width; x += PIXELS) {
     const y = v128.load8x8_u(luma + x);
@@ -72,13 +67,8 @@ export function yCbCrToRgb(
   }
 }
 
-export function rgbToYCbCr(
-  source: usize,
-  luma: usize,
-  blueDifference: usize,
-  redDifference: usize,
-  width: usize,
-): void {
+// @inline
+function rowToYCbCr(source: usize, luma: usize, blueDifference: usize, redDifference: usize, width: usize): void {
   const middle = i16x8.splat(<i16>MID_LEVEL);
   const redAndBlue = vectorAt(SEPARATE, 0);
   const greenTwice = vectorAt(SEPARATE, 1);
@@ -94,5 +84,36 @@ export function rgbToYCbCr(
     // Minus a half fits in 16 bits and a half does not, so these two are worked out negated.
     storeBytes(blueDifference + x, i16x8.sub(middle, mix(low, high, pairOf(-CB_PER_RED, -HALF))));
     storeBytes(redDifference + x, i16x8.sub(middle, mix(low, high, pairOf(-HALF, -CR_PER_BLUE))));
+  }
+}
+
+/** The planes' rows are `stride` apart, and those of the pixels have no gaps. So it is in `rgbToYCbCr` too. */
+export function yCbCrToRgb(
+  y: usize,
+  cb: usize,
+  cr: usize,
+  pixels: usize,
+  width: usize,
+  height: usize,
+  stride: usize,
+): void {
+  for (let row: usize = 0; row < height; row++) {
+    const start = row * stride;
+    rowToRgb(y + start, cb + start, cr + start, pixels + row * width * CHANNELS, width);
+  }
+}
+
+export function rgbToYCbCr(
+  pixels: usize,
+  y: usize,
+  cb: usize,
+  cr: usize,
+  width: usize,
+  height: usize,
+  stride: usize,
+): void {
+  for (let row: usize = 0; row < height; row++) {
+    const start = row * stride;
+    rowToYCbCr(pixels + row * width * CHANNELS, y + start, cb + start, cr + start, width);
   }
 }

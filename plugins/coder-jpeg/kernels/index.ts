@@ -5,3 +5,4 @@ export { decodeAcFirst, decodeAcRefinement, decodeDcFirst, decodeDcRefinement } 
 export { blendAndWiden, blendRows, halve } from "./resample";
 export { decodeSequential } from "./sequential";
 export { pack, tokenize } from "./tokens";
+export { unstuff } from "./unstuff";

@@ -1,5 +1,6 @@
-// Each function turns a row of `count` blocks into samples, at 8, 4, 2 or 1 to a block's side. `steps` is the
-// quantisation table, and `weights` is the basis as src/decode/simd-stages.ts lays it out.
+// Each function turns a row of `count` blocks into samples, at up to 8, 4, 2 or 1 to a block's side. `steps` is the
+// quantisation table, and `weights` is the basis as src/decode/simd-stages.ts lays it out. With a smaller `side` they
+// still store as many samples across, so the rows need room to spare.
 import { BASIS_BITS, BLOCK_BYTES, BLOCK_SIDE, CARRIED_BITS, GAIN_BITS, MID_LEVEL, transpose } from "./block";
 import { dot4, highPairs, lowPairs, shiftAndNarrow, storeBytes, VECTOR_BYTES, vectorAt } from "./vectors";
 
@@ -25,9 +26,9 @@ function levelOf(sum: i32): i32 {
   return min(max(((sum + (1 << (GAIN_BITS - 1))) >> GAIN_BITS) + MID_LEVEL, 0), <i32>u8.MAX_VALUE);
 }
 
-/** Transforms the columns of the scratch block. Rows `y` and `7 - y` share their products. */
+/** Transforms the columns of the scratch block. Rows `y` and `side - 1 - y` share their products. */
 // @inline
-function transformColumns(weights: usize, offset: v128, shift: i32): void {
+function transformColumns(weights: usize, side: usize, offset: v128, shift: i32): void {
   const low02 = lowPairs(vectorAt(SCRATCH, 0), vectorAt(SCRATCH, 2));
   const high02 = highPairs(vectorAt(SCRATCH, 0), vectorAt(SCRATCH, 2));
   const low46 = lowPairs(vectorAt(SCRATCH, 4), vectorAt(SCRATCH, 6));
@@ -37,7 +38,7 @@ function transformColumns(weights: usize, offset: v128, shift: i32): void {
   const low57 = lowPairs(vectorAt(SCRATCH, 5), vectorAt(SCRATCH, 7));
   const high57 = highPairs(vectorAt(SCRATCH, 5), vectorAt(SCRATCH, 7));
   let row = weights;
-  for (let upper = SCRATCH, lower = SCRATCH + BLOCK_BYTES - VECTOR_BYTES; upper < lower; row += 4 * VECTOR_BYTES) {
+  for (let upper = SCRATCH, lower = SCRATCH + (side - 1) * VECTOR_BYTES; upper <= lower; row += 4 * VECTOR_BYTES) {
     const evenLow = i32x4.add(dot4(low02, low46, row, 0), offset);
     const evenHigh = i32x4.add(dot4(high02, high46, row, 0), offset);
     const oddLow = dot4(low13, low57, row, 2);
@@ -66,23 +67,24 @@ export function inverseDct8(
   target: usize,
   stride: usize,
   weights: usize,
+  side: usize,
 ): void {
   const all = i16x8.splat(-1);
   const allButDc = i16x8(0, -1, -1, -1, -1, -1, -1, -1);
   for (let index: usize = 0; index < count; index++) {
     const block = blocks + index * BLOCK_BYTES;
-    const corner = target + index * BLOCK_SIDE;
+    const corner = target + index * side;
     const upper = v128.or(loadRows(block, steps, 0, allButDc), loadRows(block, steps, 2, all));
     const lower = v128.or(loadRows(block, steps, 4, all), loadRows(block, steps, 6, all));
     if (v128.any_true(v128.or(upper, lower))) {
-      transformColumns(weights, i32x4.splat(FIRST_OFFSET), FIRST_SHIFT);
+      transformColumns(weights, side, i32x4.splat(FIRST_OFFSET), FIRST_SHIFT);
       transpose(SCRATCH);
-      transformColumns(weights, i32x4.splat(SECOND_OFFSET), SECOND_SHIFT);
+      transformColumns(weights, side, i32x4.splat(SECOND_OFFSET), SECOND_SHIFT);
       transpose(SCRATCH);
-      for (let y: usize = 0; y < BLOCK_SIDE; y++) storeBytes(corner + y * stride, vectorAt(SCRATCH, y));
+      for (let y: usize = 0; y < side; y++) storeBytes(corner + y * stride, vectorAt(SCRATCH, y));
     } else {
       const flat = i8x16.splat(<i8>levelOf(dequantizedAt(block, steps, 0)));
-      for (let y: usize = 0; y < BLOCK_SIDE; y++) v128.store64_lane(corner + y * stride, flat, 0);
+      for (let y: usize = 0; y < side; y++) v128.store64_lane(corner + y * stride, flat, 0);
     }
   }
 }
@@ -102,6 +104,7 @@ export function inverseDct4(
   target: usize,
   stride: usize,
   weights: usize,
+  side: usize,
 ): void {
   const transposed = i8x16(0, 4, 8, 12, 1, 5, 9, 13, 2, 6, 10, 14, 3, 7, 11, 15);
   for (let index: usize = 0; index < count; index++) {
@@ -115,11 +118,11 @@ export function inverseDct4(
     const left = twoOfFour(columns01, columns23, weights, 0, SECOND_OFFSET, SECOND_SHIFT);
     const right = twoOfFour(columns01, columns23, weights, 2, SECOND_OFFSET, SECOND_SHIFT);
     const samples = i8x16.swizzle(i8x16.narrow_i16x8_u(left, right), transposed);
-    const corner = target + index * (BLOCK_SIDE / 2);
+    const corner = target + index * side;
     v128.store32_lane(corner, samples, 0);
     v128.store32_lane(corner + stride, samples, 1);
     v128.store32_lane(corner + 2 * stride, samples, 2);
-    v128.store32_lane(corner + 3 * stride, samples, 3);
+    if (side === BLOCK_SIDE / 2) v128.store32_lane(corner + 3 * stride, samples, 3);
   }
 }
 

@@ -7,7 +7,7 @@ import { describe } from "./syntax/describe.js";
 import { type Header, readHeader } from "./syntax/header.js";
 
 /** The sides to which a block can be reduced quickly, from the smallest. */
-const REDUCED_SIDES = [1, 2, 4];
+const REDUCED_SIDES = [1, 2, 3, 4];
 
 /** The picture with each block decoded to `side` pixels square. */
 function imageAt(side: number, header: Header, source: ByteSource, context: Context): Image {

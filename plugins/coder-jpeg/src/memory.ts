@@ -22,10 +22,30 @@ export interface Row {
   readonly start: number;
 }
 
+/** The size of several rows that are worked on at once, and the samples from one row of a plane to the next. */
+export interface Area {
+  readonly width: number;
+  readonly height: number;
+  readonly stride: number;
+}
+
 export type Allocate = <Kind extends View>(type: ViewType<Kind>, length: number) => Region<Kind>;
 
 export const addressOf = ({ region, start }: Row): number => region.address(start);
 export const samplesOf = ({ region, start }: Row): Levels => region.view.subarray(start);
+
+/** Calls `visit` for each row of an area, with that row of each plane and of the packed pixels. */
+export function forEachRow(
+  planes: readonly Row[],
+  pixels: Row,
+  { width, height, stride }: Area,
+  visit: (planes: readonly Row[], pixels: Row) => void,
+): void {
+  for (let y = 0; y < height; y++) {
+    const rows = planes.map(({ region, start }) => ({ region, start: start + y * stride }));
+    visit(rows, { region: pixels.region, start: pixels.start + y * width * planes.length });
+  }
+}
 
 export const allocatePlain: Allocate = (type, length) => ({ view: new type(length), address: () => 0 });
 

@@ -104,16 +104,17 @@ test("reduces to the mean of each box of pixels, the same with and without SIMD"
       const reduction = whole.reduce(factor);
       return { window: reduction.window, samples: [...(await readAll(reduction.image, context))] };
     });
+  const ramp = (x, y) => [x * 1.5, y * 2.5, 255 - x - y];
   const ramps = Uint8Array.from({ length: 160 * 96 * 3 }, (_, at) => {
     const [x, y] = [Math.floor(at / 3) % 160, Math.floor(at / 3 / 160)];
-    return [x * 1.5, y * 2.5, 255 - x - y][at % 3];
+    return ramp(x, y)[at % 3];
   });
   const image = picture().derive({ width: 160, height: 96, bands: () => [ramps] });
   for (const settings of [{}, { interlace: "Line", "sampling-factor": "1x1" }]) {
     const file = await write(image, { quality: 85, ...settings });
     const full = await samplesOf(read(file));
     for (const factor of [2, 4, 8]) {
-      const { window, samples } = await reduced(read(file), factor * 1.5);
+      const { window, samples } = await reduced(read(file), factor * 1.25);
       const means = new Array(samples.length).fill(0);
       for (const [at, sample] of full.entries()) {
         const [x, y] = [Math.floor(((at / 3) % 160) / factor), Math.floor(at / 3 / 160 / factor)];
@@ -122,6 +123,26 @@ test("reduces to the mean of each box of pixels, the same with and without SIMD"
       t.deepEqual(window, { x: 0, y: 0, width: 160 / factor, height: 96 / factor });
       t.true(psnr(samples, means) > 44, `${psnr(samples, means)} dB at 1/${factor}`);
       t.deepEqual((await reduced(readPlain(file), factor)).samples, samples);
+    }
+    const { window, samples } = await reduced(read(file), 3);
+    const centres = samples.map((_, at) => {
+      const [x, y] = [Math.floor(at / 3) % 60, Math.floor(at / 3 / 60)].map((place) => ((place + 0.5) * 8) / 3 - 0.5);
+      return ramp(x, y)[at % 3];
+    });
+    t.deepEqual(window, { x: 0, y: 0, width: 60, height: 36 });
+    t.true(psnr(samples, centres) > 42, `${psnr(samples, centres)} dB at 3/8`);
+  }
+});
+
+test("decodes every sampling at every size to the same samples with and without SIMD", async (t) => {
+  for (const sampling of ["1x1", "2x1", "1x2", "2x2", "4x1"]) {
+    const file = await write(picture({ width: 101, height: 75 }), { quality: 95, "sampling-factor": sampling });
+    for (const size of ["101x75", "50x37", "33x25", "25x18", "12x9"]) {
+      t.deepEqual(
+        await samplesOf(read(file, { size })),
+        await samplesOf(readPlain(file, { size })),
+        `${sampling} ${size}`,
+      );
     }
   }
 });

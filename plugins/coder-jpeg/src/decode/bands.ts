@@ -9,7 +9,7 @@ import { openStrips } from "./coefficients.js";
 import { rowMerger } from "./color.js";
 import { losslessBands } from "./lossless.js";
 import { plainStages } from "./plain/stages.js";
-import { Plane } from "./plane.js";
+import { Plane, strideOf } from "./plane.js";
 import { stretch } from "./precision.js";
 import { findScans } from "./scans.js";
 import { simdStages } from "./simd-stages.js";
@@ -48,23 +48,26 @@ async function* decodeWith(stages: DecodingStages, request: Request, context: Co
   const readStrip = await openStrips({ source, frame, strip, stages, scans, components, sides }, context);
   const merge = rowMerger(header.colorSpace, frame, shape.width, stages);
   const rowLength = rowLengthOf(shape);
-  const bandLength = bandHeight(shape) * rowLength;
-  const band = stages.allocateSamples(bandLength);
+  const bandRows = bandHeight(shape);
+  const band = stages.allocateSamples(bandRows * rowLength);
+  const stripRows = strip.largest.vertical * side;
+  const stride = strideOf(options);
+  // The last row of a strip waits for the next, if it is interpolated from that.
+  const waitingRows = planes.some((plane) => plane.looksDown) ? 1 : 0;
 
   let y = 0;
-  let filled = 0;
   for (let index = 0; index < strip.count; index++) {
     await readStrip(index);
     for (const plane of planes) plane.transform(index);
-    // The last row of a strip waits for the next, from which it may be interpolated.
-    const ready = index === strip.count - 1 ? shape.height : (index + 1) * strip.largest.vertical * side - 1;
-    for (; y < ready; y++) {
-      const rows = planes.map((plane) => plane.row(y));
-      merge(rows, { region: band, start: filled });
-      filled += rowLength;
-      if (filled < bandLength && y < shape.height - 1) continue;
-      yield stretch(band.view.subarray(0, filled), frame.precision);
-      filled = 0;
+    const ready = index === strip.count - 1 ? shape.height : (index + 1) * stripRows - waitingRows;
+    while (y < ready) {
+      const filled = y % bandRows;
+      const height = Math.min(ready - y, bandRows - filled, stripRows - (y % stripRows));
+      const rows = planes.map((plane) => plane.rows(y, height));
+      merge(rows, { region: band, start: filled * rowLength }, { width: shape.width, height, stride });
+      y += height;
+      if (filled + height < bandRows && y < shape.height) continue;
+      yield stretch(band.view.subarray(0, (filled + height) * rowLength), frame.precision);
     }
     await context.pause();
   }

@@ -1,5 +1,5 @@
 import type { ByteSource } from "@pixelwright/core";
-import type { Allocate, Region } from "../memory.js";
+import type { Allocate, Region, Row } from "../memory.js";
 import { MARKER_PREFIX } from "../syntax/markers.js";
 
 export const BYTE_BITS = 8;
@@ -9,6 +9,9 @@ const WINDOW_BYTES = 4 * MOST_READY_BYTES;
 const CHUNK_BYTES = 128 * 1024;
 /** Decoders look ahead, and at the end of the data they find this many zeros. */
 const PADDING_BYTES = 16;
+
+/** Copies up to `count` bytes, less their stuffed zeros. It stops at an 0xFF that has none, and may stop at any. */
+export type Unstuffer = (source: Row, count: number, target: Row) => { read: number; written: number };
 
 /**
  * A window on the coded data between two markers, with the stuffed zeros taken out (T.81 B.1.1.5), so that decoders
@@ -23,12 +26,17 @@ export class CodedData {
   /** What ends the data, once the window reaches that far. */
   end: { marker: number | undefined } | undefined;
   readonly #source: ByteSource;
-  #chunk: Uint8Array = new Uint8Array();
+  readonly #unstuff: Unstuffer;
+  /** A stretch of the file as it is stored. */
+  readonly #chunk: Region<Uint8Array>;
+  #chunkLength = 0;
   #chunkOffset: number;
   #at = 0;
 
-  constructor(source: ByteSource, offset: number, allocate: Allocate) {
+  constructor(source: ByteSource, offset: number, { allocate, unstuff }: { allocate: Allocate; unstuff: Unstuffer }) {
     this.#source = source;
+    this.#unstuff = unstuff;
+    this.#chunk = allocate(Uint8Array, CHUNK_BYTES);
     this.#chunkOffset = offset;
     this.window = allocate(Uint8Array, WINDOW_BYTES + MOST_READY_BYTES);
   }
@@ -37,16 +45,23 @@ export class CodedData {
   ready(bytes: number): boolean {
     if (this.#has(bytes)) return true;
     this.#dropDecoded();
-    this.#unstuff();
+    this.#refill();
     return this.#has(bytes);
   }
 
+  /** The whole bytes that are in the window and not yet decoded. */
+  get bytesReady(): number {
+    return Math.floor((this.limit - this.position) / BYTE_BITS);
+  }
+
   async load(): Promise<void> {
-    const unread = this.#chunk.length - this.#at;
+    const unread = this.#chunkLength - this.#at;
     this.#chunkOffset += this.#at;
     this.#at = 0;
-    this.#chunk = await this.#source.peek(this.#chunkOffset, CHUNK_BYTES);
-    if (this.#chunk.length === unread) this.#finish(undefined);
+    const bytes = await this.#source.peek(this.#chunkOffset, CHUNK_BYTES);
+    this.#chunk.view.set(bytes);
+    this.#chunkLength = bytes.length;
+    if (bytes.length === unread) this.#finish(undefined);
   }
 
   /** Goes on to the data after the marker. */
@@ -67,20 +82,21 @@ export class CodedData {
     this.limit -= decoded * BYTE_BITS;
   }
 
-  #unstuff(): void {
-    const chunk = this.#chunk;
+  #refill(): void {
+    const chunk = this.#chunk.view;
     const window = this.window.view;
     let length = this.limit / BYTE_BITS;
     let at = this.#at;
     let marker: number | undefined;
-    const stop = Math.min(chunk.length, at + WINDOW_BYTES - length);
+    const stop = Math.min(this.#chunkLength, at + WINDOW_BYTES - length);
     while (at < stop && marker === undefined) {
-      const found = chunk.indexOf(MARKER_PREFIX, at);
-      const plainEnd = found < 0 ? stop : Math.min(found, stop);
-      window.set(chunk.subarray(at, plainEnd), length);
-      length += plainEnd - at;
-      at = plainEnd;
-      if (at === stop || at + 1 === chunk.length) break;
+      const copied = this.#unstuff({ region: this.#chunk, start: at }, stop - at, {
+        region: this.window,
+        start: length,
+      });
+      length += copied.written;
+      at += copied.read;
+      if (at === stop || at + 1 === this.#chunkLength) break;
       const code = chunk[at + 1];
       if (code === 0) window[length++] = MARKER_PREFIX;
       else if (code !== MARKER_PREFIX) marker = code;

@@ -26,7 +26,7 @@ function readerOf(scans: readonly LocatedScan[], parts: Parts, warn: (message: s
   // A block that becomes one sample needs only its DC coefficient.
   const needed = scans.filter(({ first, components }) => first === 0 || sides[components[0].index] > 1);
   const readers = needed.map((scan) => {
-    const data = new CodedData(source, scan.offset, stages.allocate);
+    const data = new CodedData(source, scan.offset, stages);
     const decoder = frame.arithmetic
       ? new ArithmeticDecoder(scan, strip, data)
       : stages.huffmanDecoder(scan, strip, data, sides);

@@ -2,7 +2,7 @@
 // difference from a prediction.
 import type { ByteSource, Context, ImageShape, Samples } from "@pixelwright/core";
 import { bandsFromRows } from "@pixelwright/pixels";
-import { allocatePlain, type Row } from "../memory.js";
+import type { Row } from "../memory.js";
 import { maxScanNumber } from "../settings.js";
 import type { Header } from "../syntax/header.js";
 import { CodedData } from "./coded-data.js";
@@ -101,12 +101,12 @@ export function losslessBands(
     const merge = rowMerger(colorSpace, frame, frame.width, stages);
     const warn = warnOnce(source, context);
     const readers = scans.map((scan) => {
-      const data = new CodedData(source, scan.offset, allocatePlain);
+      const data = new CodedData(source, scan.offset, stages);
       return new ScanReader({ scan, data, decoder: new RowDecoder(scan, data, header, rows), warn, blocksInMcu: 1 });
     });
     return async (row, y) => {
       for (const reader of readers) await reader.read([{ first: 0, count: frame.width }], y === frame.height - 1);
-      merge(rows, pixels);
+      merge(rows, pixels, { width: frame.width, height: 1, stride: frame.width });
       row.set(stretch(pixels.region.view, frame.precision));
     };
   })();

@@ -51,8 +51,10 @@ export class ScanReader {
     const end = run.first + run.count;
     for (let first = run.first; first < end; ) {
       if (this.#untilRestart === 0) await this.#restart();
-      const count = Math.min(end - first, this.#untilRestart, Math.floor(MOST_READY_BYTES / this.#mcuBytes));
-      while (!data.ready(count * this.#mcuBytes)) await data.load();
+      const wanted = Math.min(end - first, this.#untilRestart);
+      const fewest = Math.min(wanted, Math.floor(MOST_READY_BYTES / this.#mcuBytes));
+      while (!data.ready(fewest * this.#mcuBytes)) await data.load();
+      const count = Math.min(wanted, Math.max(fewest, Math.floor(data.bytesReady / this.#mcuBytes)));
       if (!decoder.decode(first, count)) throw this.#failure("it holds a code that its tables lack");
       first += count;
       this.#untilRestart -= count;

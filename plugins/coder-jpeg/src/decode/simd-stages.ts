@@ -3,10 +3,9 @@ import { dctBasis } from "../dct-basis.js";
 import type { KernelFunctions } from "../generated/kernels.js";
 import { kernelScan, pairedWeights } from "../kernel-data.js";
 import { type Allocate, addressOf, allocatorFor } from "../memory.js";
-import { BLOCK_SIDE, MAX_LEVEL, ZIGZAG } from "../syntax/block.js";
+import { BLOCK_SIDE, ZIGZAG } from "../syntax/block.js";
 import { BYTE_BITS } from "./coded-data.js";
 import { lookupTables } from "./lookup-table.js";
-import { inverseDct } from "./plain/inverse-dct.js";
 import type { DecodingStages } from "./stages.js";
 
 const DECODERS = {
@@ -18,6 +17,7 @@ const DECODERS = {
 } as const;
 const INVALID_POSITION = 0;
 const HALF_SIDE = BLOCK_SIDE / 2;
+const FIRST_HALF = [0, 1, 2, 3];
 const EVEN_THEN_ODD = [0, 2, 4, 6, 1, 3, 5, 7];
 
 /** A block reduced to `side` uses the square of coefficients whose far corner comes last in zig-zag order. */
@@ -41,21 +41,35 @@ function huffmanDecoders(functions: KernelFunctions, allocate: Allocate): Decodi
   };
 }
 
+/** The basis at the first four positions, with the frequencies in the kernel's order. What `side` lacks weighs nothing. */
+function weightsFor(side: number, allocate: Allocate): number {
+  const basis = dctBasis(side);
+  const frequencies = side > HALF_SIDE ? EVEN_THEN_ODD : FIRST_HALF;
+  const weights = FIRST_HALF.flatMap((x) => frequencies.map((u) => (x < side && u < side ? basis[x * side + u] : 0)));
+  return pairedWeights(weights, allocate);
+}
+
 function inverseDcts(functions: KernelFunctions, allocate: Allocate): DecodingStages["inverseDct"] {
-  const basis = dctBasis(BLOCK_SIDE);
-  const leftHalf = Array.from({ length: HALF_SIDE }, (_, x) => EVEN_THEN_ODD.map((u) => basis[x * BLOCK_SIDE + u]));
-  const whole = pairedWeights(leftHalf.flat(), allocate);
-  const half = pairedWeights(dctBasis(HALF_SIDE), allocate);
-  return (row) => {
-    const { side, count, stride } = row;
-    const blocks = row.coefficients.address(row.start);
-    const steps = row.quantization.address();
-    const target = addressOf(row.target);
-    if (side === BLOCK_SIDE) functions.inverseDct8(blocks, count, steps, target, stride, whole);
-    else if (side === HALF_SIDE) functions.inverseDct4(blocks, count, steps, target, stride, half);
-    else if (side === 2) functions.inverseDct2(blocks, count, steps, target, stride);
-    else if (side === 1) functions.inverseDct1(blocks, count, steps, target);
-    else inverseDct(row, MAX_LEVEL);
+  return (side) => {
+    const weights = weightsFor(side, allocate);
+    return (row) => {
+      const { count, stride } = row;
+      const blocks = row.coefficients.address(row.start);
+      const steps = row.quantization.address();
+      const target = addressOf(row.target);
+      if (side > HALF_SIDE) functions.inverseDct8(blocks, count, steps, target, stride, weights, side);
+      else if (side > 2) functions.inverseDct4(blocks, count, steps, target, stride, weights, side);
+      else if (side === 2) functions.inverseDct2(blocks, count, steps, target, stride);
+      else functions.inverseDct1(blocks, count, steps, target);
+    };
+  };
+}
+
+function unstuffer(functions: KernelFunctions, allocate: Allocate): DecodingStages["unstuff"] {
+  const read = allocate(Int32Array, 1);
+  return (source, count, target) => {
+    const written = functions.unstuff(addressOf(source), count, addressOf(target), read.address());
+    return { read: read.view[0], written };
   };
 }
 
@@ -65,13 +79,14 @@ export function simdStages(kernel: Kernel<KernelFunctions>): DecodingStages {
   return {
     allocate,
     allocateSamples: (length) => allocate(Uint8Array, length),
+    unstuff: unstuffer(functions, allocate),
     huffmanDecoder: huffmanDecoders(functions, allocate),
     inverseDct: inverseDcts(functions, allocate),
     blendRows: (near, far, target, width, rounding) =>
       functions.blendRows(addressOf(near), addressOf(far), addressOf(target), width, rounding),
     blendAndWiden: (near, far, target, width, [even, odd]) =>
       functions.blendAndWiden(addressOf(near), addressOf(far), addressOf(target), width, even, odd),
-    yCbCrToRgb: ([y, cb, cr], target, width) =>
-      functions.yCbCrToRgb(addressOf(y), addressOf(cb), addressOf(cr), addressOf(target), width),
+    yCbCrToRgb: ([y, cb, cr], target, { width, height, stride }) =>
+      functions.yCbCrToRgb(addressOf(y), addressOf(cb), addressOf(cr), addressOf(target), width, height, stride),
   };
 }

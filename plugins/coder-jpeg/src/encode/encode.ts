@@ -45,8 +45,10 @@ async function encodeWith(stages: EncodingStages, request: Request, sink: ByteSi
 
   let index = 0;
   for await (const band of image.bands()) {
-    for (let at = 0; at < band.length; at += image.rowLength) {
-      if (!builder.addRow((band as Uint8Array).subarray(at, at + image.rowLength))) continue;
+    for (let at = 0; at < band.length; ) {
+      const rows = (band as Uint8Array).subarray(at, at + builder.room);
+      at += rows.length;
+      if (!builder.addRows(rows)) continue;
       for (const writer of writers) writer.write(index);
       index++;
       if (writers.reduce((total, writer) => total + writer.heldTokens, 0) > MOST_HELD_TOKENS) {

@@ -43,8 +43,8 @@ export function simdStages(kernel: Kernel<KernelFunctions>): EncodingStages {
   const weights = pairedWeights(byFrequency.flat(), allocate);
   return {
     allocate,
-    rgbToYCbCr: (pixels, [y, cb, cr], width) =>
-      functions.rgbToYCbCr(addressOf(pixels), addressOf(y), addressOf(cb), addressOf(cr), width),
+    rgbToYCbCr: (pixels, [y, cb, cr], { width, height, stride }) =>
+      functions.rgbToYCbCr(addressOf(pixels), addressOf(y), addressOf(cb), addressOf(cr), width, height, stride),
     downsample(source, stride, box, target, width) {
       const upper = addressOf(source);
       if (alternates(box)) functions.halve(upper, upper + (box.vertical - 1) * stride, addressOf(target), width);

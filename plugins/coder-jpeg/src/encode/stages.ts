@@ -1,5 +1,5 @@
 // The steps of encoding that touch every sample. There are two sets, plain and SIMD, which give the same results.
-import type { Allocate, Region, Row } from "../memory.js";
+import type { Allocate, Area, Region, Row } from "../memory.js";
 import type { Run, Strip } from "../strip.js";
 import type { Sampling } from "../syntax/frame.js";
 import type { Scan } from "../syntax/scan.js";
@@ -31,7 +31,7 @@ export interface Packer {
 
 export interface EncodingStages {
   readonly allocate: Allocate;
-  rgbToYCbCr(pixels: Row, planes: readonly Row[], width: number): void;
+  rgbToYCbCr(pixels: Row, planes: readonly Row[], area: Area): void;
   /** Each of `width` samples becomes the mean of a box of that size. */
   downsample(source: Row, stride: number, box: Sampling, target: Row, width: number): void;
   forwardDct(blocks: BlockRow): void;

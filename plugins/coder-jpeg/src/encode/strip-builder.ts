@@ -1,5 +1,5 @@
 import { GAIN_BITS } from "../dct-basis.js";
-import { type Region, type Row, samplesOf } from "../memory.js";
+import { type Area, forEachRow, type Levels, type Region, type Row, samplesOf } from "../memory.js";
 import type { Strip, StripComponent } from "../strip.js";
 import { BLOCK_LENGTH, BLOCK_SIDE, MAX_LEVEL } from "../syntax/block.js";
 import type { Plan } from "./plan.js";
@@ -23,6 +23,7 @@ export class StripBuilder {
   readonly #stages: EncodingStages;
   readonly #planes: readonly Plane[];
   readonly #pixels: Row;
+  readonly #rowLength: number;
   readonly #stride: number;
   readonly #height: number;
   #y = 0;
@@ -35,7 +36,8 @@ export class StripBuilder {
     this.#stages = stages;
     this.#stride = strip.mcusAcross * strip.largest.horizontal * BLOCK_SIDE;
     this.#height = strip.largest.vertical * BLOCK_SIDE;
-    this.#pixels = { region: allocate(Uint8Array, width * RGB_CHANNELS), start: 0 };
+    this.#rowLength = width * components.length;
+    this.#pixels = { region: allocate(Uint8Array, this.#rowLength * this.#height), start: 0 };
     this.#planes = strip.components.map((component, index) => {
       const full = allocate(Uint8Array, this.#stride * this.#height);
       const length = component.blocksAcross * component.vertical * BLOCK_LENGTH;
@@ -46,34 +48,37 @@ export class StripBuilder {
     });
   }
 
-  /** Whether this row completes a strip, whose coefficients are then ready. */
-  addRow(pixels: Uint8Array): boolean {
+  /** How many samples the strip still lacks, if the picture has that many. */
+  get room(): number {
+    return (this.#height - (this.#y % this.#height)) * this.#rowLength;
+  }
+
+  /** Takes rows, no more than there is room for. If they complete a strip it says so, and the coefficients are ready. */
+  addRows(pixels: Uint8Array): boolean {
     const { width, height } = this.#plan.frame;
-    const row = this.#y++ % this.#height;
-    const start = row * this.#stride;
-    const rows = this.#planes.map(({ full }) => ({ region: full, start }));
-    this.#separate(pixels, rows);
-    // Blocks at the edge are filled out with their last sample, which adds the least to code (T.81 A.2.4).
-    for (const { full } of this.#planes)
-      full.view.fill(full.view[start + width - 1], start + width, start + this.#stride);
-    if (row < this.#height - 1 && this.#y < height) return false;
-    for (const plane of this.#planes) this.#transform(plane, this.#downsample(plane, row + 1));
+    const held = this.#y % this.#height;
+    const added = pixels.length / this.#rowLength;
+    this.#pixels.region.view.set(pixels, held * this.#rowLength);
+    this.#y += added;
+    const rows = held + added;
+    if (rows < this.#height && this.#y < height) return false;
+    const area = { width, height: rows, stride: this.#stride };
+    this.#separate(area);
+    for (const plane of this.#planes) {
+      repeatLastColumn(plane.full.view, area);
+      this.#transform(plane, this.#downsample(plane, rows));
+    }
     return true;
   }
 
-  #separate(pixels: Uint8Array, rows: readonly Row[]): void {
-    const { width } = this.#plan.frame;
-    if (rows.length === 1) {
-      samplesOf(rows[0]).set(pixels);
-    } else if (rows.length === RGB_CHANNELS) {
-      this.#pixels.region.view.set(pixels);
-      this.#stages.rgbToYCbCr(this.#pixels, rows, width);
-    } else {
-      // Inks are stored inverted, as Photoshop began and every reader expects.
-      for (const [ink, samples] of rows.map(samplesOf).entries()) {
-        for (let x = 0; x < width; x++) samples[x] = MAX_LEVEL - pixels[x * rows.length + ink];
-      }
+  #separate(area: Area): void {
+    const planes = this.#planes.map(({ full }) => ({ region: full, start: 0 }));
+    if (planes.length === RGB_CHANNELS) {
+      this.#stages.rgbToYCbCr(this.#pixels, planes, area);
+      return;
     }
+    const separateRow = planes.length === 1 ? copyGray : separateInks;
+    forEachRow(planes, this.#pixels, area, (rows, pixels) => separateRow(samplesOf(pixels), rows, area.width));
   }
 
   /** Fills the component's own rows from the first `rows` of the picture's, and returns how many are real. */
@@ -108,6 +113,25 @@ export class StripBuilder {
         coefficients.view.fill(0, at, at + BLOCK_LENGTH)[at] = coefficients.view[start + before * BLOCK_LENGTH];
       }
     }
+  }
+}
+
+function copyGray(pixels: Levels, [gray]: readonly Row[], width: number): void {
+  samplesOf(gray).set(pixels.subarray(0, width));
+}
+
+/** Inks are stored inverted, as Photoshop began and every reader expects. */
+function separateInks(pixels: Levels, inks: readonly Row[], width: number): void {
+  for (const [ink, samples] of inks.map(samplesOf).entries()) {
+    for (let x = 0; x < width; x++) samples[x] = MAX_LEVEL - pixels[x * inks.length + ink];
+  }
+}
+
+/** Blocks at the edge are filled out with their last sample, which adds the least to code (T.81 A.2.4). */
+function repeatLastColumn(samples: Uint8Array, { width, height, stride }: Area): void {
+  if (width === stride) return;
+  for (let start = 0; start < height * stride; start += stride) {
+    samples.fill(samples[start + width - 1], start + width, start + stride);
   }
 }
 

@@ -3,8 +3,8 @@ import { BLOCK_LENGTH, BLOCK_SIDE } from "../../syntax/block.js";
 import { clamp } from "../precision.js";
 import type { BlockRow } from "../stages.js";
 
-export function inverseDct(blocks: BlockRow, maxLevel: number): void {
-  const { coefficients, start, count, quantization, side, target, stride } = blocks;
+export function inverseDct(blocks: BlockRow, side: number, maxLevel: number): void {
+  const { coefficients, start, count, quantization, target, stride } = blocks;
   const middle = (maxLevel + 1) / 2;
   const basis = dctBasis(side);
   const samples = target.region.view;

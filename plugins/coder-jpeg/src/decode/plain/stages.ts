@@ -1,10 +1,11 @@
-import { allocatePlain } from "../../memory.js";
+import { allocatePlain, forEachRow } from "../../memory.js";
 import { USUAL_PRECISION } from "../../syntax/frame.js";
 import { maxLevelOf } from "../precision.js";
 import type { DecodingStages } from "../stages.js";
 import { HuffmanDecoder } from "./huffman.js";
 import { inverseDct } from "./inverse-dct.js";
 import { blendAndWiden, blendRows, yCbCrToRgb } from "./rows.js";
+import { unstuff } from "./unstuff.js";
 
 /** For samples of `precision` bits. */
 export function plainStages(precision: number): DecodingStages {
@@ -13,10 +14,12 @@ export function plainStages(precision: number): DecodingStages {
     allocate: allocatePlain,
     allocateSamples: (length) =>
       precision > USUAL_PRECISION ? allocatePlain(Uint16Array, length) : allocatePlain(Uint8Array, length),
+    unstuff,
     huffmanDecoder: (scan, strip, data) => new HuffmanDecoder(scan, strip, data),
-    inverseDct: (blocks) => inverseDct(blocks, maxLevel),
+    inverseDct: (side) => (blocks) => inverseDct(blocks, side, maxLevel),
     blendRows,
     blendAndWiden,
-    yCbCrToRgb: (planes, target, width) => yCbCrToRgb(planes, target, width, maxLevel),
+    yCbCrToRgb: (planes, target, area) =>
+      forEachRow(planes, target, area, (rows, pixels) => yCbCrToRgb(rows, pixels, area.width, maxLevel)),
   };
 }
