@@ -16,7 +16,7 @@ const STEEPEST_SHRINK = 64;
 const AVERAGING_STEP = 8;
 /** Reducing further than this saves little more time, so it is worth a wider margin. */
 const CHEAP_REDUCTION = 4;
-const EXTRA_MARGIN = 4 / 3;
+const EXTRA_MARGIN = Math.SQRT2;
 
 const whole = ({ width, height }: Size): Rectangle => ({ x: 0, y: 0, width, height });
 

@@ -38,6 +38,7 @@ class SimdResampler implements Resampler {
   readonly #down: PairedTaps;
   readonly #kernel: Kernel<KernelFunctions>;
   readonly #channels: number;
+  readonly #alpha: boolean;
   readonly #sourceLength: number;
   readonly #targetLength: number;
   readonly #tables: { readonly firsts: number; readonly across: number; readonly down: number };
@@ -50,6 +51,7 @@ class SimdResampler implements Resampler {
   readonly #finished: Rows;
   readonly #band: Uint8Array;
   #received = 0;
+  #paired = 0;
   #made = 0;
 
   constructor(plan: Plan, across: PairedTaps, down: PairedTaps, kernel: Kernel<KernelFunctions>) {
@@ -58,6 +60,7 @@ class SimdResampler implements Resampler {
     this.#down = down;
     this.#kernel = kernel;
     this.#channels = channelCount(plan.source.layout);
+    this.#alpha = plan.source.layout.alpha;
     this.#sourceLength = plan.source.width * this.#channels;
     this.#targetLength = across.firsts.length * this.#channels;
 
@@ -67,7 +70,7 @@ class SimdResampler implements Resampler {
     };
     // The last columns' weights of 0 reach past the end of the row.
     const columnSamples = inWholeRuns(this.#sourceLength + 2 * across.pairs * this.#channels);
-    const incoming = kernel.allocate(2 * this.#sourceLength);
+    const incoming = kernel.allocate(RUN * this.#sourceLength);
     this.#ring = allocateRows(down.pairs, 2 * inWholeRuns(this.#sourceLength));
     this.#blended = allocateRows(RUN, inWholeRuns(this.#sourceLength));
     this.#columns = kernel.allocate(Math.max(columnSamples, inWholeRuns(this.#targetLength)) * RUN_BYTES);
@@ -79,22 +82,19 @@ class SimdResampler implements Resampler {
       across: this.#copy(across.weights),
       down: this.#copy(down.weights),
     };
-    this.#incoming = kernel.u8(incoming, 2 * this.#sourceLength);
+    this.#incoming = kernel.u8(incoming, RUN * this.#sourceLength);
     this.#band = kernel.u8(band, RUN * this.#targetLength);
   }
 
   *push(band: Samples): Generator<Samples> {
-    const { starts, counts } = this.#plan.down;
     const length = this.#sourceLength;
-    for (let at = 0; at < band.length; at += length) {
-      this.#incoming.set(band.subarray(at, at + length), (this.#received++ % 2) * length);
-      if (this.#received % 2 === 1 && this.#received < this.#plan.source.height) continue;
-      this.#pairRows();
-      while (this.#made < starts.length && starts[this.#made] + counts[this.#made] <= this.#received) {
-        const rows = (this.#made % RUN) + 1;
-        this.#weighRows(this.#made++);
-        if (rows === RUN || this.#made === starts.length) yield this.#finishBand(rows);
-      }
+    for (let at = 0; at < band.length; ) {
+      const held = this.#received % RUN;
+      const rows = band.subarray(at, at + (RUN - held) * length);
+      this.#incoming.set(rows, held * length);
+      this.#received += rows.length / length;
+      at += rows.length;
+      for (let blended = this.#blendRows(); blended > 0; blended = this.#blendRows()) yield this.#finishBand(blended);
     }
   }
 
@@ -108,12 +108,30 @@ class SimdResampler implements Resampler {
     return address;
   }
 
+  /** Makes rows until they complete a band, and returns its height; or until the source's run out, and returns 0. */
+  #blendRows(): number {
+    const { source, down } = this.#plan;
+    const { starts, counts } = down;
+    // The last row needs no partner.
+    const pairable = this.#received + (this.#received === source.height ? 1 : 0);
+    while (this.#made < starts.length) {
+      const needed = starts[this.#made] + counts[this.#made];
+      while (this.#paired < needed && this.#paired + 2 <= pairable) this.#pairRows();
+      if (this.#paired < needed) return 0;
+      const rows = (this.#made % RUN) + 1;
+      this.#weighRows(this.#made++);
+      if (rows === RUN || this.#made === starts.length) return rows;
+    }
+    return 0;
+  }
+
   #pairRows(): void {
-    const { pairRows, pairRowsWithAlpha } = this.#kernel.functions;
-    const place = this.#ring.address + (((this.#received - 1) >> 1) % this.#down.pairs) * this.#ring.stride;
-    const rows = this.#incoming.byteOffset;
-    if (this.#plan.source.layout.alpha) pairRowsWithAlpha(rows, this.#sourceLength, place, this.#channels);
-    else pairRows(rows, this.#sourceLength, place);
+    const place = this.#ring.address + ((this.#paired / 2) % this.#down.pairs) * this.#ring.stride;
+    const rows = this.#incoming.byteOffset + (this.#paired % RUN) * this.#sourceLength;
+    const { functions } = this.#kernel;
+    if (this.#alpha) functions.pairRowsWithAlpha(rows, this.#sourceLength, place, this.#channels);
+    else functions.pairRows(rows, this.#sourceLength, place);
+    this.#paired += 2;
   }
 
   #weighRows(y: number): void {
@@ -121,7 +139,7 @@ class SimdResampler implements Resampler {
     const { address, stride } = this.#ring;
     const weights = this.#tables.down + y * pairs * 2 * SAMPLE_BYTES;
     const target = this.#blended.address + (y % RUN) * this.#blended.stride;
-    const shift = this.#plan.source.layout.alpha ? WEIGHT_BITS : WEIGHT_BITS - FRACTION_BITS;
+    const shift = this.#alpha ? WEIGHT_BITS : WEIGHT_BITS - FRACTION_BITS;
     this.#kernel.functions.weighRows(address, stride, weights, pairs, target, this.#sourceLength * SAMPLE_BYTES, shift);
   }
 
@@ -131,11 +149,11 @@ class SimdResampler implements Resampler {
     const { firsts, across } = this.#tables;
     const [channels, columns, finished] = [this.#channels, this.#columns, this.#finished];
     const width = this.#across.firsts.length;
-    const shift = source.layout.alpha ? WEIGHT_BITS : WEIGHT_BITS + FRACTION_BITS;
+    const shift = this.#alpha ? WEIGHT_BITS : WEIGHT_BITS + FRACTION_BITS;
     transpose(this.#blended.address, this.#blended.stride, columns, RUN_BYTES, RUN, this.#sourceLength);
     pairUp(columns, source.width, channels * RUN_BYTES, this.#pairedColumns);
     weighColumns(this.#pairedColumns, channels, firsts, across, this.#across.pairs, columns, width, shift);
-    if (source.layout.alpha) unpremultiply(columns, width, channels);
+    if (this.#alpha) unpremultiply(columns, width, channels);
     transpose(columns, RUN_BYTES, finished.address, finished.stride, this.#targetLength, RUN);
     narrowToBytes(finished.address, finished.stride, rows, this.#targetLength, this.#band.byteOffset);
     return rows === RUN ? this.#band : this.#band.subarray(0, rows * this.#targetLength);
