@@ -40,7 +40,7 @@ function temporaryName(): string {
 }
 
 async function trimmedBounds({ image, context }: Subject): Promise<string> {
-  const [trimmed] = await context.operate("trim", image.withMetadata({ page: undefined }));
+  const [trimmed] = await context.operate("trim", image.withMetadata({ page: undefined }), { keepOffset: true });
   return formatRectangle({ ...pageOf(trimmed), width: trimmed.width, height: trimmed.height });
 }
 

@@ -6,6 +6,7 @@ import {
   intersect,
   type Layout,
   type Point,
+  param,
   type Rectangle,
   SAMPLE_MAX,
   type Samples,
@@ -22,14 +23,24 @@ const RGB_CHANNELS = 3;
 
 export const trim = defineOperation({
   summary: "Remove edges that have the colour of the corners.",
-  parameters: { fuzz: settings.fuzz.parameter },
+  parameters: {
+    fuzz: settings.fuzz.parameter,
+    keepOffset: param.boolean().default(false).describe("Record where the result lay, as its page offset."),
+  },
   primary: "fuzz",
   option: "-trim",
-  apply: (image, { fuzz }, context) => trimmed(image, fuzz, { x: 0, y: 0 }, context),
+  apply: (image, { fuzz, keepOffset }, context) =>
+    (keepOffset ? trimmedInPlace : trimmed)(image, fuzz, { x: 0, y: 0 }, context),
 });
 
-/** An image of one colour has nothing to trim down to, and stays as it is. */
 export async function trimmed(image: Image, fuzz: number, margin: Point, context: Context): Promise<Image> {
+  const result = await trimmedInPlace(image, fuzz, margin, context);
+  const isCut = result.width < image.width || result.height < image.height;
+  return isCut ? result.withMetadata({ page: undefined }) : result;
+}
+
+/** An image of one colour has nothing to trim down to, and stays as it is. */
+async function trimmedInPlace(image: Image, fuzz: number, margin: Point, context: Context): Promise<Image> {
   const cache = await cacheImage(image, context);
   const cached = image.rearrange({ bands: cache.bands });
   const content = await contentOf(cached, cache, fuzz, context);
@@ -42,7 +53,7 @@ export async function trimmed(image: Image, fuzz: number, margin: Point, context
   };
   const region = intersect(padded, wholeOf(image)) ?? content;
   if (region.width === image.width && region.height === image.height) return cached;
-  return cutFromCache(image, region, async () => cache).withMetadata({ page: undefined });
+  return cutFromCache(image, region, async () => cache);
 }
 
 /** The top left corner decides the top and left edges, the top right the right, and the bottom left the bottom. */
