@@ -4,7 +4,7 @@ import test from "ava";
 import { quadrantsJpeg } from "./support/quadrants.js";
 import { COMMAND, ROOT, runIn, temporaryFolder } from "./support/workspace.js";
 
-const PAGES = ["library", "plugins", "security"];
+const PAGES = ["README.md", "docs/library.md", "docs/plugins.md", "docs/security.md"];
 const compilerOptions = { strict: true, module: "nodenext", target: "es2023", types: ["node"], skipLibCheck: true };
 
 /** A folder in which every package of the workspace can be imported. */
@@ -16,8 +16,8 @@ function projectWith(files) {
 
 test("the examples in the docs compile, and print what their comments say", async (t) => {
   const examples = PAGES.flatMap((page) => {
-    const blocks = readFileSync(path.join(ROOT, "docs", `${page}.md`), "utf8").matchAll(/^```ts\n(.*?)^```/gms);
-    return Array.from(blocks, ([, code], index) => ({ name: `${page}-${index}`, code }));
+    const blocks = readFileSync(path.join(ROOT, page), "utf8").matchAll(/^```ts\n(.*?)^```/gms);
+    return Array.from(blocks, ([, code], index) => ({ name: `${path.parse(page).name}-${index}`, code }));
   });
   const folder = projectWith({
     ...Object.fromEntries(examples.map(({ name, code }) => [`${name}.mts`, code])),
