@@ -28,8 +28,7 @@ export async function writeFrame(original: Image, sink: ByteSink, context: Conte
   const map = palette ? (packPalette(palette, "rgb", { planar: true }) as Uint8Array) : new Uint8Array();
   const format: RowFormat = { bits: isBilevel ? 1 : SAMPLE_BITS.u8, inverted: isBilevel, align: ALIGN };
   const stored = inStoredOrder(image);
-  const runs =
-    chooseCompression(["None", "RLE"], "SUN", context) === "RLE" ? await runsOf(stored, format, context) : undefined;
+  const runs = usesRuns(image, context) ? await runsOf(stored, format, context) : undefined;
   const length = runs?.length ?? storedLength(image, format);
   if (length > LARGEST_LENGTH) throw unsupported("a Sun rasterfile holds at most 4 GiB of pixels");
   await sink.write(
@@ -45,6 +44,15 @@ export async function writeFrame(original: Image, sink: ByteSink, context: Conte
   );
   await sink.write(map);
   await (runs ? sink.write(runs) : writeRows(stored, sink, format, context));
+}
+
+/** Readers disagree on whether runs of direct colour start with red or with blue, so those are never written. */
+function usesRuns({ layout }: Image, context: Context): boolean {
+  const isDirect = layout.model === "rgb";
+  return (
+    chooseCompression(isDirect ? ["None"] : ["None", "RLE"], isDirect ? "SUN in direct colour" : "SUN", context) ===
+    "RLE"
+  );
 }
 
 /** Alpha, blue, green, red. */

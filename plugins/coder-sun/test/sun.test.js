@@ -33,3 +33,10 @@ test("writes the standard type", async (t) => {
   const file = raster({ bits: 32 }, "ff010203 09040506");
   t.deepEqual(Buffer.from(await read(file).toBuffer("ras")), file);
 });
+
+test("writes runs of indexes, but not of direct colour", async (t) => {
+  const write = async (file) => Buffer.from(await read(file).set({ compress: "RLE" }).toBuffer("sun"));
+  const indexed = raster({ bits: 8, type: 2, map: "07".repeat(3 * 129) }, "8000 01");
+  const direct = raster({ bits: 24 }, "070707 070707");
+  t.deepEqual([await write(indexed), await write(direct)], [indexed, direct]);
+});
