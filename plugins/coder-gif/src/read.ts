@@ -1,4 +1,4 @@
-import { ChunkReader, LzwDecoder, transformChunks } from "@pixelwright/compress";
+import { ChunkReader, LzwDecoder, leaseLzwKernel, transformChunks } from "@pixelwright/compress";
 import {
   ByteReader,
   type ByteSource,
@@ -25,6 +25,8 @@ import { type Frame, type GifFile, parseGif, subBlocks } from "./parse.js";
 const ALPHA = 3;
 /** One 12-bit code stands for at most 4096 pixels. */
 const MOST_PIXELS_PER_BYTE = 4096;
+/** The frames that are decoded whole, by the kernel: a smaller one does not repay it, and a larger one must stream. */
+const PIXELS_AT_ONCE = { least: 64 * 1024, most: 16 * 2 ** 20 };
 
 export async function* readGif(source: ByteSource, context: Context): AsyncGenerator<Image> {
   context.limits.check("memory", source.size);
@@ -86,10 +88,26 @@ function metadataOf(frame: Frame, file: GifFile): Partial<Metadata> {
 }
 
 /** Rows in the order in which they are stored. */
-async function* storedBands({ data, literalBits }: Frame, shape: ImageShape): AsyncGenerator<Samples> {
+async function* storedBands(
+  { data, literalBits }: Frame,
+  shape: ImageShape,
+  context: Context,
+): AsyncGenerator<Samples> {
+  const codes = joined(data);
+  const options = { order: "low-first", literalBits } as const;
+  const pixels = shape.width * shape.height;
+  const isAtOnce = pixels >= PIXELS_AT_ONCE.least && Math.max(pixels, codes.length) <= PIXELS_AT_ONCE.most;
+  const kernel = isAtOnce ? await leaseLzwKernel(context) : undefined;
+  try {
+    const whole = kernel?.decode(codes, pixels, options);
+    yield* inBands(new ChunkReader(whole ? [whole] : transformChunks(new LzwDecoder(options), [codes])), shape);
+  } finally {
+    kernel?.release();
+  }
+}
+
+async function* inBands(indexes: ChunkReader, shape: ImageShape): AsyncGenerator<Samples> {
   const { width, height } = shape;
-  const decoder = new LzwDecoder({ order: "low-first", literalBits });
-  const indexes = new ChunkReader(transformChunks(decoder, [joined(data)]));
   const buffer = new Uint8Array(bandHeight(shape) * width);
   for (let done = 0; done < width * height; done += buffer.length) {
     const band = buffer.subarray(0, width * height - done);
@@ -116,7 +134,7 @@ async function* interlacedBands(frame: Frame, shape: ImageShape, context: Contex
   const cache = await createCache(shape, context);
   const rows = interlacedRows(shape.height);
   try {
-    for await (const band of storedBands(frame, shape)) {
+    for await (const band of storedBands(frame, shape, context)) {
       for (let at = 0; at < band.length; at += width) {
         cache.write({ x: 0, y: rows.next().value, width, height: 1 }, band.subarray(at, at + width));
       }

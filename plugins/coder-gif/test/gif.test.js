@@ -38,6 +38,24 @@ test("reads offsets, delays, disposal, loops and local tables", async (t) => {
   t.deepEqual([...frame.palette.slice(0, 8)], [0x10, 0x20, 0x30, 255, 0x40, 0x50, 0x60, 0]);
 });
 
+test("reads another encoder's large frames at each code size, and says when one is cut short", async (t) => {
+  const [width, height] = [320, 240];
+  for (const colors of [2, 8, 256]) {
+    const indexes = Uint8Array.from(
+      { length: width * height },
+      (_, at) => ((at * at) >> (at % 5000 < 2500 ? 7 : 24)) & (colors - 1),
+    );
+    const bytes = Buffer.alloc(2 * indexes.length);
+    const writer = new GifWriter(bytes, width, height, { palette: Array.from({ length: colors }, (_, at) => at) });
+    const frameStart = writer.getOutputBufferPosition();
+    writer.addFrame(0, 0, width, height, indexes);
+    const file = bytes.subarray(0, writer.end());
+    t.true(Buffer.from((await framesOf(read(file)))[0].samples).equals(indexes));
+    file.writeUInt16LE(height + 1, file.indexOf(",", frameStart) + 7);
+    await t.throwsAsync(framesOf(read(file)), { message: /cut short/ });
+  }
+});
+
 test("another decoder sees a rewritten animation as it sees the original", async (t) => {
   const written = await read(animation()).toBuffer("gif");
   for (const frame of [0, 1]) t.deepEqual(decode(written, frame), decode(animation(), frame));
