@@ -47,48 +47,6 @@ function difference(words: Words, rowLength: number, step: number): void {
   }
 }
 
-// Bytes are by far the commonest samples, and one 32-bit sum serves for four of them if no carry crosses over.
-
-const WORD_BYTES = 4;
-const TOP_BITS = 0x8080_8080 | 0;
-const LOW_BITS = ~TOP_BITS;
-
-/** For pixels of three or four bytes. A word is read before the one that may overlap it is written. */
-function accumulatePixels(bytes: Words, rowLength: number, step: number): void {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  for (let start = 0; start < bytes.length; start += rowLength) {
-    const last = start + rowLength - step - WORD_BYTES;
-    let at = start;
-    let sum = 0;
-    let word = view.getInt32(at, true);
-    for (; at <= last; at += step) {
-      sum = ((sum & LOW_BITS) + (word & LOW_BITS)) ^ ((sum ^ word) & TOP_BITS);
-      word = view.getInt32(at + step, true);
-      view.setInt32(at, sum, true);
-    }
-    view.setInt32(at, word, true);
-    for (; at < start + rowLength; at++) bytes[at] += bytes[at - step];
-  }
-}
-
-function differenceBytes(bytes: Words, rowLength: number, step: number): void {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  for (let start = 0; start < bytes.length; start += rowLength) {
-    let at = start + rowLength - WORD_BYTES;
-    for (; at >= start + step; at -= WORD_BYTES) {
-      const word = view.getInt32(at, true);
-      const left = view.getInt32(at - step, true);
-      view.setInt32(at, ((word | TOP_BITS) - (left & LOW_BITS)) ^ ((word ^ ~left) & TOP_BITS), true);
-    }
-    for (at += WORD_BYTES - 1; at >= start + step; at--) bytes[at] -= bytes[at - step];
-  }
-}
-
-function accumulatorFor(storage: Storage): typeof accumulate {
-  const fillsWord = interleaved(storage) === WORD_BYTES || interleaved(storage) === WORD_BYTES - 1;
-  return storage.bits === BYTE_BITS && fillsWord && storage.segment.width > 2 ? accumulatePixels : accumulate;
-}
-
 function onIntegers(storage: Storage, filter: typeof accumulate): RowsFilter {
   const size = storage.bits / BYTE_BITS;
   return (rows) => {
@@ -118,17 +76,16 @@ function regroup(storage: Storage, rows: Uint8Array, direction: "split" | "join"
 
 export function predictorFor(storage: Storage): RowsFilter | undefined {
   if (storage.predictor === PREDICTOR.none) return undefined;
-  if (storage.predictor === PREDICTOR.horizontal)
-    return onIntegers(storage, storage.bits === BYTE_BITS ? differenceBytes : difference);
+  if (storage.predictor === PREDICTOR.horizontal) return onIntegers(storage, difference);
   return (rows) => {
     regroup(storage, rows, "split");
-    differenceBytes(rows, segmentRowBytes(storage), interleaved(storage));
+    difference(rows, segmentRowBytes(storage), interleaved(storage));
   };
 }
 
 export function restorerFor(storage: Storage): RowsFilter | undefined {
   if (storage.predictor === PREDICTOR.none) return undefined;
-  if (storage.predictor === PREDICTOR.horizontal) return onIntegers(storage, accumulatorFor(storage));
+  if (storage.predictor === PREDICTOR.horizontal) return onIntegers(storage, accumulate);
   return (rows) => {
     accumulate(rows, segmentRowBytes(storage), interleaved(storage));
     regroup(storage, rows, "join");

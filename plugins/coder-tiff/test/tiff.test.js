@@ -152,14 +152,20 @@ test("metadata is kept, and EXIF changes its byte order with the file", async (t
   t.is(decode(frame.metadata.profiles.get("exif"), { ignoreImageData: true })[0].exif.get(0x8827), 400);
 });
 
-test("the LZW kernel and the plain decoder agree", async (t) => {
+test("the LZW and predictor kernels agree with the plain code and with another decoder", async (t) => {
   const plain = createPixelwright([tiff], { simd: false });
-  for (const content of ["noise", "smooth", "bilevel"]) {
-    const picture = makePicture({ width: 150, height: 60, layout: "rgb8", content });
-    const file = await write(picture, { compress: "LZW" });
+  const cases = { noise: "rgb8", smooth: "rgba8", bilevel: "gray8" };
+  for (const [content, layout] of Object.entries(cases)) {
+    // Strips of an odd and an even length, both long enough for the kernel to encode.
+    const picture = makePicture({ width: 301, height: 231, layout, content });
+    const settings = { compress: "LZW", depth: 8, "tiff:rows-per-strip": 117 };
     const expected = Buffer.from(await samplesOf(picture));
-    t.true(expected.equals(Buffer.from(await samplesOf(read(file)))));
-    t.true(expected.equals(Buffer.from(await samplesOf(plain.read(file)))));
+    const file = await write(picture, settings);
+    const plainFile = await plain.read([picture]).toBuffer("tiff", settings);
+    t.true(expected.equals(decode(file)[0].data));
+    for (const chain of [read(file), plain.read(file), read(plainFile)]) {
+      t.true(expected.equals(Buffer.from(await samplesOf(chain))));
+    }
   }
 });
 

@@ -3,7 +3,8 @@ import type { ChunkReader } from "@pixelwright/compress";
 import { allocateSamples, type Context, SAMPLE_BITS, type Samples } from "@pixelwright/core";
 import { bandHeight } from "@pixelwright/pixels";
 import { copyChannels } from "../channels.js";
-import { restorerFor } from "../predictor.js";
+import { type RowsFilter, restorerFor } from "../predictor.js";
+import { leasePredictorKernel } from "../predictor-kernel.js";
 import { rowUnpacker, sampleTypeOfStorage } from "../samples.js";
 import { checkRoom, interleaved, type Segment, segmentRowBytes, segmentRowLength, segmentsAt } from "../storage.js";
 import { swapBytes } from "../structure/fields.js";
@@ -14,8 +15,7 @@ import { fillRows, segmentOpener } from "./segments.js";
 type Placer = (reader: ChunkReader, segment: Segment, rows: number) => Promise<void>;
 
 /** For strips whose bytes are the band's own, give or take their order. */
-function directPlacer(page: Page, band: Samples): Placer {
-  const restore = restorerFor(page);
+function directPlacer(page: Page, band: Samples, restore?: RowsFilter): Placer {
   return async (reader, segment, rows) => {
     const bytes = new Uint8Array(band.buffer, 0, rows * segmentRowBytes(page));
     await fillRows(reader, bytes, segment);
@@ -24,8 +24,7 @@ function directPlacer(page: Page, band: Samples): Placer {
   };
 }
 
-function unpackingPlacer(page: Page, band: Samples, mostRows: number): Placer {
-  const restore = restorerFor(page);
+function unpackingPlacer(page: Page, band: Samples, mostRows: number, restore?: RowsFilter): Placer {
   const unpack = rowUnpacker(page);
   const rowBytes = segmentRowBytes(page);
   const buffer = new Uint8Array(mostRows * rowBytes);
@@ -63,7 +62,9 @@ export async function* storedBands(page: Page, context: Context): AsyncGenerator
   checkRoom(mostRows * widest, type, context.limits);
   const band = allocateSamples(type, mostRows * rowLength);
   const isDirect = !page.tiled && !page.planar && type !== "f32" && page.bits === SAMPLE_BITS[type];
-  const place = isDirect ? directPlacer(page, band) : unpackingPlacer(page, band, mostRows);
+  const predictor = await leasePredictorKernel(page, context);
+  const restore = predictor?.restore ?? restorerFor(page);
+  const place = isDirect ? directPlacer(page, band, restore) : unpackingPlacer(page, band, mostRows, restore);
   const readers = new Map<Segment, ChunkReader>();
 
   async function fillBand(segments: readonly Segment[], rows: number, isLast: boolean): Promise<void> {
@@ -90,5 +91,6 @@ export async function* storedBands(page: Page, context: Context): AsyncGenerator
   } finally {
     for (const reader of readers.values()) await reader.close();
     opener.release();
+    predictor?.release();
   }
 }

@@ -4,6 +4,7 @@ import {
   type CcittEncoderOptions,
   Deflate,
   LzwEncoder,
+  type LzwKernel,
   PackBitsEncoder,
   transformBytes,
 } from "@pixelwright/compress";
@@ -49,7 +50,11 @@ export async function chooseCompression(image: Image, context: Context): Promise
   return inherited === COMPRESSION.jpeg && !suitsJpeg ? COMPRESSION.deflate : inherited;
 }
 
-export async function compressorFor(storage: Storage, context: Context): Promise<Compressor> {
+export async function compressorFor(
+  storage: Storage,
+  lzwKernel: LzwKernel | undefined,
+  context: Context,
+): Promise<Compressor> {
   switch (storage.compression) {
     case COMPRESSION.group3:
     case COMPRESSION.group4:
@@ -59,6 +64,7 @@ export async function compressorFor(storage: Storage, context: Context): Promise
     case COMPRESSION.packBits:
       return (rows) => packRows(rows, segmentRowBytes(storage));
     case COMPRESSION.lzw: {
+      if (lzwKernel) return lzwKernel.encode;
       const encoder = new LzwEncoder();
       return (rows) => transformBytes(encoder, rows);
     }

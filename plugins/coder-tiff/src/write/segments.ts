@@ -1,11 +1,12 @@
 // Cuts an image into strips or tiles, and compresses them.
-import { reverseBits } from "@pixelwright/compress";
+import { leaseLzwKernel, reverseBits } from "@pixelwright/compress";
 import { allocateSamples, type Context, colorChannelCount, type Samples } from "@pixelwright/core";
 import { copyChannels, invertColors, premultiply } from "../channels.js";
 import { predictorFor } from "../predictor.js";
+import { leasePredictorKernel } from "../predictor-kernel.js";
 import { rowPacker } from "../samples.js";
 import { checkRoom, interleaved, type Segment, segmentRowBytes, segmentRowLength, segmentsAt } from "../storage.js";
-import { PHOTOMETRIC } from "../structure/tags.js";
+import { COMPRESSION, PHOTOMETRIC } from "../structure/tags.js";
 import { compressorFor } from "./compression.js";
 import type { Plan } from "./plan.js";
 
@@ -84,15 +85,11 @@ async function* uncompressedSegments(plan: Plan, context: Context): AsyncGenerat
   }
 }
 
-/** The bytes of each of `allSegments`, which are the caller's to keep. */
-export async function* encodedSegments(plan: Plan, context: Context): AsyncGenerator<Uint8Array> {
-  const predict = predictorFor(plan);
-  const compress = await compressorFor(plan, context);
-  const encode = async (rows: Uint8Array): Promise<Uint8Array> => {
-    predict?.(rows);
-    const bytes = await compress(rows);
-    return plan.lowBitFirst ? reverseBits(bytes) : bytes;
-  };
+async function* encodedBy(
+  encode: (rows: Uint8Array) => Promise<Uint8Array>,
+  plan: Plan,
+  context: Context,
+): AsyncGenerator<Uint8Array> {
   const underWay: Promise<Uint8Array>[] = [];
   for await (const rows of uncompressedSegments(plan, context)) {
     const encoding = encode(rows);
@@ -103,4 +100,23 @@ export async function* encodedSegments(plan: Plan, context: Context): AsyncGener
     await context.pause();
   }
   yield* underWay;
+}
+
+/** The bytes of each of `allSegments`, which are the caller's to keep. */
+export async function* encodedSegments(plan: Plan, context: Context): AsyncGenerator<Uint8Array> {
+  const predictor = await leasePredictorKernel(plan, context);
+  const lzwKernel = plan.compression === COMPRESSION.lzw ? await leaseLzwKernel(context) : undefined;
+  try {
+    const predict = predictor?.predict ?? predictorFor(plan);
+    const compress = await compressorFor(plan, lzwKernel, context);
+    const encode = async (rows: Uint8Array): Promise<Uint8Array> => {
+      predict?.(rows);
+      const bytes = await compress(rows);
+      return plan.lowBitFirst ? reverseBits(bytes) : bytes;
+    };
+    yield* encodedBy(encode, plan, context);
+  } finally {
+    predictor?.release();
+    lzwKernel?.release();
+  }
 }
