@@ -10,18 +10,35 @@ export type Offer<Info> = Info & { readonly plugin: InstalledPlugin };
 /** Answers what is installed, from manifests alone. Every list is in order of priority, and among equals the later first. */
 export class Registry {
   readonly plugins: readonly InstalledPlugin[];
-  readonly formats: readonly Offer<Format>[];
-  readonly operations: readonly Offer<OperationInfo>[];
-  readonly settings: readonly Offer<SettingInfo>[];
-  readonly providers: readonly Offer<ProviderInfo>[];
+  // Each list is made when it is first needed, since a short command needs few of them.
+  #formats: Offer<Format>[] | undefined;
+  #operations: Offer<OperationInfo>[] | undefined;
+  #settings: Offer<SettingInfo>[] | undefined;
+  #providers: Offer<ProviderInfo>[] | undefined;
 
   constructor(entries: readonly PluginEntry[]) {
     const ranked = entries.toReversed().sort((a, b) => b.manifest.priority - a.manifest.priority);
     this.plugins = ranked.map((entry) => new InstalledPlugin(entry));
-    this.formats = this.#offers((manifest) => manifest.formats);
-    this.operations = this.#offers((manifest) => manifest.operations);
-    this.settings = this.#offers((manifest) => manifest.settings);
-    this.providers = this.#offers((manifest) => manifest.provides);
+  }
+
+  get formats(): readonly Offer<Format>[] {
+    this.#formats ??= this.#offers((manifest) => manifest.formats);
+    return this.#formats;
+  }
+
+  get operations(): readonly Offer<OperationInfo>[] {
+    this.#operations ??= this.#offers((manifest) => manifest.operations);
+    return this.#operations;
+  }
+
+  get settings(): readonly Offer<SettingInfo>[] {
+    this.#settings ??= this.#offers((manifest) => manifest.settings);
+    return this.#settings;
+  }
+
+  get providers(): readonly Offer<ProviderInfo>[] {
+    this.#providers ??= this.#offers((manifest) => manifest.provides);
+    return this.#providers;
   }
 
   /** A registry of plugins that are known but not installed. */
