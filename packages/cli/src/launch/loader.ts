@@ -4,6 +4,8 @@ import type { CodeCache } from "./code-cache.js";
 
 const { Script } = process.getBuiltinModule("node:vm");
 
+const LONGEST_MARK_BYTES = 128;
+
 /** Loads marked bundles from compiled code, and leaves every other module to Node. */
 export class Loader {
   readonly #cache: CodeCache;
@@ -22,15 +24,22 @@ export class Loader {
   #loadMarked(file: string): Record<string, unknown> | undefined {
     const loaded = this.#modules.get(file);
     if (loaded) return loaded;
-    const bundle = fs.readFileSync(file, "utf8");
-    if (!bundle.startsWith(MARK)) return undefined;
-    const hash = bundle.slice(MARK.length, bundle.indexOf("\n"));
-    const cachedData = this.#cache.read(hash);
-    const script = new Script(asFunction(bundle), { filename: file, cachedData });
-    if (!cachedData || script.cachedDataRejected) this.#cache.writeLater(hash, () => script.createCachedData());
+    const hash = hashOf(file);
+    if (hash === undefined) return undefined;
+    const script = this.#scriptFor(file, hash);
     const module = (script.runInThisContext() as BundleFunction)(this.#linkerFor(file));
     this.#modules.set(file, module);
     return module;
+  }
+
+  #scriptFor(filename: string, hash: string): InstanceType<typeof Script> {
+    const compiled = this.#cache.read(hash);
+    const cached = compiled && new Script(compiled.source, { filename, cachedData: compiled.cachedData });
+    if (cached && !cached.cachedDataRejected) return cached;
+    const source = asFunction(fs.readFileSync(filename, "utf8"));
+    const script = new Script(source, { filename });
+    this.#cache.writeLater(hash, () => ({ source, cachedData: script.createCachedData() }));
+    return script;
   }
 
   #linkerFor(file: string): Linker {
@@ -58,6 +67,18 @@ export class Loader {
     const file = this.#packages.get(key) ?? findPackage(specifier, folder);
     this.#packages.set(key, file);
     return file;
+  }
+}
+
+/** What follows the mark on a file's first line, if it has the mark. */
+function hashOf(file: string): string | undefined {
+  const start = Buffer.allocUnsafe(LONGEST_MARK_BYTES);
+  const descriptor = fs.openSync(file, "r");
+  try {
+    const text = start.toString("utf8", 0, fs.readSync(descriptor, start, 0, start.length, 0));
+    return text.startsWith(MARK) ? text.slice(MARK.length, text.indexOf("\n")) : undefined;
+  } finally {
+    fs.closeSync(descriptor);
   }
 }
 
