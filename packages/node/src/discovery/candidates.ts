@@ -7,6 +7,7 @@ export interface Candidate {
 }
 
 const FIRST_PARTY_SCOPE = "@pixelwright";
+const FIRST_PARTY_PREFIX = `${FIRST_PARTY_SCOPE}/`;
 const PLUGIN_PREFIX = "pixelwright-";
 
 /** `path.join` normalises letter by letter, which at start-up costs more than reading the plugins' manifests. */
@@ -32,7 +33,7 @@ function pluginNamesIn(modules: string): string[] {
   });
 }
 
-const isFirstParty = ({ name }: Candidate): number => Number(name.startsWith(`${FIRST_PARTY_SCOPE}/`));
+export const isFirstParty = (name: string): boolean => name.startsWith(FIRST_PARTY_PREFIX);
 
 /** The packages that a module in `start` could import: third parties' first, and as with an import, the nearest copy. */
 export function installedPackages(start: string): Candidate[] {
@@ -43,7 +44,8 @@ export function installedPackages(start: string): Candidate[] {
       if (!packages.has(name)) packages.set(name, { name, location: inside(modules, name) });
     }
   }
-  return [...packages.values()].sort((a, b) => isFirstParty(a) - isFirstParty(b));
+  const found = [...packages.values()];
+  return found.filter(({ name }) => !isFirstParty(name)).concat(found.filter(({ name }) => isFirstParty(name)));
 }
 
 /** Each folder of a search path is a plugin's package, or holds such packages and single modules. */

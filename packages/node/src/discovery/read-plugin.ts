@@ -7,7 +7,7 @@ import {
   type PluginEntry,
 } from "@pixelwright/core";
 import { fs, path, url } from "../builtins.js";
-import { type Candidate, inside, isModule } from "./candidates.js";
+import { type Candidate, inside, isFirstParty, isModule } from "./candidates.js";
 import { checkApi, checkManifest } from "./check-manifest.js";
 
 /** A plugin on disk. Another thread can load it from `file`. */
@@ -33,11 +33,13 @@ function pluginOf(module: { readonly default?: Partial<Plugin> }): Plugin {
 /** Undefined for something that does not claim to be a plugin. Throws for a plugin that cannot be used. */
 export function readPlugin({ name, location }: Candidate): FoundPlugin | undefined {
   if (isModule(location)) return byRunning(name, location);
-  const snapshot = readJson(location, SNAPSHOT) as { entry?: unknown } | undefined;
+  const snapshot = readJson(location, SNAPSHOT) as (Manifest & { entry?: unknown }) | undefined;
   if (snapshot !== undefined) {
-    const manifest = checkManifest(snapshot);
+    // Our own were checked by the compiler, and there are too many to check again at every start.
+    if (isFirstParty(name)) checkApi(snapshot);
+    else checkManifest(snapshot);
     if (typeof snapshot.entry !== "string") throw new Error(`${SNAPSHOT} names no entry`);
-    return pluginAt({ package: name, ...manifest }, inside(location, snapshot.entry));
+    return pluginAt({ package: name, ...snapshot }, inside(location, snapshot.entry));
   }
   const json = readJson(location, "package.json") as { name?: string; pixelwright?: { plugin?: string } } | undefined;
   const entry = json?.pixelwright?.plugin;
