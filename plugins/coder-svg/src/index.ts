@@ -17,6 +17,7 @@ export default definePlugin({
     {
       ...COMMON,
       name: "SVG",
+      aliases: ["XML"],
       description: "Scalable Vector Graphics",
       magic: OPENINGS.flatMap(encodings).map((bytes) => ({ bytes })),
     },

@@ -89,3 +89,7 @@ test("deep nesting and a vast canvas are refused at once", async (t) => {
   await t.throwsAsync(open(drawing("", 'width="99999" height="99999"')).info(), { code: "limit" });
   t.deepEqual(await samplesOf(open(drawing("<g>".repeat(250) + RED + "</g>".repeat(250)))), RED_THEN_WHITE);
 });
+
+test("XML is another name for SVG", async (t) => {
+  t.deepEqual(await samplesOf(read(Buffer.from(drawing(RED)), { format: "xml" })), RED_THEN_WHITE);
+});
