@@ -1,9 +1,12 @@
 // Drives the npm package `gm`, unchanged, against our command.
-import { createReadStream, readFileSync, writeFileSync } from "node:fs";
+import { execFile } from "node:child_process";
+import { createReadStream, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { buffer } from "node:stream/consumers";
+import { promisify } from "node:util";
 import test from "ava";
 import jpeg from "jpeg-js";
+import { gmPath } from "../dist/index.js";
 import { ask, folder, gm } from "./helpers.js";
 
 /** 32x16, red on the left and blue on the right, with an EXIF orientation of 6. */
@@ -59,4 +62,16 @@ test("auto-orient", async (t) => {
 
 test("an error reaches the caller", async (t) => {
   await t.throwsAsync(ask(gm(path.join(folder, "missing.jpg")), "size"), { message: /gm: .*missing\.jpg/ });
+});
+
+test("the example in the docs finds the command with nothing on the PATH but Node", async (t) => {
+  const page = readFileSync(new URL("../../../docs/compatibility.md", import.meta.url), "utf8");
+  const [, example] = /^```js\n(.*?)^```/ms.exec(page);
+  const modules = path.join(folder, "node_modules");
+  mkdirSync(path.join(modules, ".bin"), { recursive: true });
+  symlinkSync(gmPath, path.join(modules, ".bin/gm"));
+  symlinkSync(path.resolve(import.meta.dirname, "../node_modules/gm"), path.join(modules, "gm"), "junction");
+  const env = { PATH: path.dirname(process.execPath) };
+  const { stdout } = await promisify(execFile)(process.execPath, ["--eval", example], { cwd: folder, env });
+  t.is(stdout, "{ width: 32, height: 16 }\n");
 });
