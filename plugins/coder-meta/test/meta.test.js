@@ -8,7 +8,7 @@ const bytes = (text) => new Uint8Array(Buffer.from(text, "latin1"));
 const text = (data) => Buffer.from(data).toString("latin1");
 const convert = async (file, from, to) => text(await read(file, { format: from }).toBuffer(to));
 
-// Laid out by hand from the IIM and Photoshop specifications.
+// Laid out from the IIM and Photoshop specifications.
 const IPTC = '\x1c\x02\x00\x00\x02\x00\x02\x1c\x02\x78\x00\x07a "b" \xe9\x1c\x02\x19\x00\x02&k';
 const RESOURCES = `8BIM\x04\x04\0\0\0\0\0\x1a${IPTC}8BIM\x07\xd0\x02ab\0\0\0\0\x01\xff\0`;
 const IPTC_TEXT = '2#0="&#0;&#2;"\n2#120#Caption="a &quot;b&quot; &#233;"\n2#25#Keyword="&amp;k"\n';

@@ -1,4 +1,4 @@
-// PNG files built by hand from the specification, with zlib for the CRC and the compression.
+// PNG files built from the specification, with zlib for the CRC and the compression.
 import zlib from "node:zlib";
 
 const SIGNATURE = Buffer.from("\x89PNG\r\n\x1a\n", "latin1");

@@ -1,4 +1,4 @@
-// Small TIFF files, laid out by hand as the specification describes.
+// Small TIFF files, laid out as the specification describes.
 
 const TYPES = { short: [3, 2, "writeUInt16BE"], long: [4, 4, "writeUInt32BE"], byte: [1, 1, "writeUInt8"] };
 
