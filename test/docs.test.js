@@ -4,12 +4,15 @@ import test from "ava";
 import { quadrantsJpeg } from "./support/quadrants.js";
 import { COMMAND, ROOT, runIn, temporaryFolder } from "./support/workspace.js";
 
-const PAGES = ["README.md", "docs/library.md", "docs/plugins.md", "docs/security.md"];
+const PAGES = [
+  "README.md",
+  ...["drawing", "library", "montage", "plugins", "security"].map((name) => `docs/${name}.md`),
+];
 const compilerOptions = { strict: true, module: "nodenext", target: "es2023", types: ["node"], skipLibCheck: true };
 
 /** A folder in which every package of the workspace can be imported. */
 function projectWith(files) {
-  const folder = temporaryFolder({ "photo.jpg": quadrantsJpeg(), ...files });
+  const folder = temporaryFolder({ "photo.jpg": quadrantsJpeg(), "other.jpg": quadrantsJpeg(), ...files });
   symlinkSync(path.join(ROOT, "node_modules"), path.join(folder, "node_modules"), "junction");
   return folder;
 }

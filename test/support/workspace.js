@@ -22,10 +22,15 @@ export function filesUnder(folder) {
   return entries.filter((entry) => entry.isFile()).map((entry) => path.join(entry.parentPath, entry.name));
 }
 
+const temporaryFolders = [];
+process.once("exit", () => {
+  for (const folder of temporaryFolders) rmSync(folder, { recursive: true, force: true });
+});
+
 /** A folder outside the checkout, holding these files, that lasts as long as the process. */
 export function temporaryFolder(files = {}) {
   const folder = realpathSync(mkdtempSync(path.join(tmpdir(), "pixelwright-test-")));
-  process.once("exit", () => rmSync(folder, { recursive: true, force: true }));
+  temporaryFolders.push(folder);
   writeFiles(folder, files);
   return folder;
 }

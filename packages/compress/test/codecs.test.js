@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import test from "ava";
 import fc from "fast-check";
 import * as compress from "../dist/index.js";
@@ -150,4 +151,29 @@ test("bits go in at the end that the order names", (t) => {
     t.throws(() => bits.read(6), { code: "truncated" });
   }
   t.deepEqual([...compress.reverseBits(hex("01 b4"))], [0x80, 0x2d]);
+});
+
+test("the example in the README unpacks what it packs", async (t) => {
+  const [, example] = /^```ts\n(.*?)^```/ms.exec(readFileSync(new URL("../README.md", import.meta.url), "utf8"));
+  const bytes = Buffer.from("rows");
+  const compressed = run(await compress.bzip2Encoder(1), bytes);
+  const written = [];
+  const scope = {
+    ...compress,
+    bytes,
+    limit: bytes.length,
+    packedRow: run(new compress.PackBitsEncoder(), "ROWS"),
+    row: Buffer.alloc(bytes.length),
+    source: { chunks: () => [compressed] },
+    offset: 0,
+    bands: [bytes],
+    sink: { write: (piece) => written.push(Buffer.from(piece)) },
+  };
+  const AsyncFunction = (async () => {}).constructor;
+  const unpacked = await new AsyncFunction(...Object.keys(scope), `${example}return unpacked;`)(
+    ...Object.values(scope),
+  );
+  t.deepEqual(Buffer.from(unpacked), bytes);
+  t.deepEqual(scope.row, bytes);
+  t.deepEqual(run(new LzwDecoder(), run(new compress.Ascii85Decoder(), Buffer.concat(written))), bytes);
 });

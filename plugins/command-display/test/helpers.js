@@ -27,7 +27,7 @@ export function folderWith(t, files) {
   return folder;
 }
 
-const within = (cwd) => ({ cwd, env: { ...process.env, BROWSER: "none", XDG_RUNTIME_DIR: path.dirname(cwd) } });
+export const within = (cwd) => ({ cwd, env: { ...process.env, BROWSER: "none", XDG_RUNTIME_DIR: path.dirname(cwd) } });
 
 export const pixelwright = (folder, words) =>
   promisify(execFile)(process.execPath, [COMMAND, ...words], within(folder));

@@ -1,12 +1,14 @@
+import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { get } from "node:http";
 import path from "node:path";
+import { createInterface } from "node:readline";
 import { setTimeout as sleep } from "node:timers/promises";
 import test from "ava";
 import { displayImages, read } from "pixelwright";
 import { PNG } from "pngjs";
-import { clientOf, folderWith, gradient, paste, pixelwright, png, startViewer } from "./helpers.js";
+import { clientOf, folderWith, gradient, paste, pixelwright, png, startViewer, within } from "./helpers.js";
 
 const operate = (name, values = {}) => ({ step: "operate", name, arguments: values });
 const pixelsIn = (folder, name) => PNG.sync.read(readFileSync(path.join(folder, name))).data;
@@ -112,4 +114,23 @@ test("displayImages shows a chain's images until the page quits", async (t) => {
     .flop()
     .withImages((images, context) => displayImages(images, context, { open: false, onListening }));
   t.deepEqual(seen.rgba, [...gradient(1, 0), ...gradient(0, 0)]);
+});
+
+test("the example in the docs shows a picture at half its size", async (t) => {
+  const page = readFileSync(new URL("../../../docs/viewer.md", import.meta.url), "utf8");
+  const [, example] = /^```js\n(.*?)^```/ms.exec(page);
+  const folder = folderWith(t, { "photo.jpg": await read(png(8, 4)).toBuffer("jpeg"), "example.mjs": example });
+  symlinkSync(
+    path.resolve(import.meta.dirname, "../../../node_modules"),
+    path.join(folder, "node_modules"),
+    "junction",
+  );
+  const child = spawn(process.execPath, ["example.mjs"], within(folder));
+  t.teardown(() => child.kill());
+  const exit = once(child, "close");
+  const [address] = await once(createInterface(child.stderr), "line");
+  const { call, tile } = clientOf(address);
+  t.is((await tile(0, 0, 0, 0)).width, 4);
+  await call("quit");
+  t.deepEqual(await exit, [0, null]);
 });

@@ -5,7 +5,7 @@ import test from "ava";
 import { Queue } from "bullmq";
 import { Redis } from "ioredis";
 import { openQueue } from "../dist/index.js";
-import { cluster, freePort, PASSWORD, until } from "./support.js";
+import { cluster, freePort, PASSWORD, start, until } from "./support.js";
 
 const withRedis = testWith(test.serial, "redis-server");
 const HALVE = ["-resize", "50%", "-trap"];
@@ -125,4 +125,16 @@ withRedis("no server, a wrong password and no workers each get a message, withou
     t.regex(client.output, message);
     t.false(client.output.includes(PASSWORD));
   }
+});
+
+withRedis("the example in the docs has a worker halve a picture", async (t) => {
+  const site = await cluster(t, ["scan.pgm"]);
+  await site.redis();
+  site.worker();
+  const page = fs.readFileSync(new URL("../../../docs/scale.md", import.meta.url), "utf8");
+  const [, example] = /^```js\n(.*?)^```/ms.exec(page);
+  const code = example.replace("redis://host:6379", site.url).replaceAll("/archive", site.root);
+  const client = start(t, process.execPath, ["--input-type=module", "--eval", code], { cwd: import.meta.dirname });
+  t.is(await client.status, 0, client.output);
+  t.deepEqual(site.widths(), { "scan.pgm": 8, "small.pgm": 4 });
 });
