@@ -5,6 +5,7 @@ import { BLOCK_SIDE } from "./syntax/block.js";
 import { layoutOf } from "./syntax/color-space.js";
 import { describe } from "./syntax/describe.js";
 import { type Header, readHeader } from "./syntax/header.js";
+import { unreadMetadata } from "./syntax/unread.js";
 
 /** The sides to which a block can be reduced quickly, from the smallest. */
 const REDUCED_SIDES = [1, 2, 3, 4];
@@ -16,10 +17,15 @@ function imageAt(side: number, header: Header, source: ByteSource, context: Cont
     height: Math.ceil((header.frame.height * side) / BLOCK_SIDE),
     layout: layoutOf(header.colorSpace, header.frame),
   };
+  let hasWarned = false;
   return new Image({
     ...shape,
     depth: header.frame.precision,
     async *bands() {
+      if (!hasWarned) {
+        hasWarned = true;
+        for (const warning of await unreadMetadata(source, header)) context.warn(`${source.name}: ${warning}`);
+      }
       const { decodeBands } = await import("./decode/bands.js");
       yield* decodeBands({ source, header, side, shape }, context);
     },
