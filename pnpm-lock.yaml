@@ -678,6 +678,9 @@ importers:
 
   plugins/coder-jpeg:
     dependencies:
+      '@pixelwright/compress':
+        specifier: workspace:^
+        version: link:../../packages/compress
       '@pixelwright/core':
         specifier: workspace:^
         version: link:../../packages/core

@@ -24,4 +24,5 @@ export { type LzwKernel, leaseLzwKernel } from "./lzw/kernel.js";
 export { UnixCompressDecoder, UnixCompressEncoder } from "./lzw/unix.js";
 export { PackBitsDecoder, PackBitsEncoder, type PackBitsOptions } from "./packbits.js";
 export { PacketCodec, runLengthAt } from "./packets.js";
+export { type QmStates, qmStates } from "./qm-states.js";
 export { RunLengthDecoder, RunLengthEncoder, type RunLengthOptions } from "./run-length.js";

@@ -5,7 +5,7 @@ import { type ByteSource, type Context, type Size, settings, usage } from "@pixe
 export function givenSize(format: string, context: Context): Size & { offset: number } {
   const { width = 0, height = width, x: offset = 0 } = context.setting(settings.size) ?? {};
   if (![width, height, offset + 1].every((value) => Number.isInteger(value) && value > 0)) {
-    throw usage(`${format} data does not state its size; give one with -size, such as 640x480 or 640x480+256`);
+    throw usage(`${format} does not state its size; give one with -size, such as 640x480 or 640x480+256`);
   }
   context.limits.checkSize(width, height);
   return { width, height, offset };

@@ -1,6 +1,5 @@
 // The adaptive arithmetic coder: T.82, 6.8. A context's byte holds its state above its more probable symbol.
-import { BitReader } from "@pixelwright/compress";
-import { AFTER_LESS_PROBABLE, AFTER_MORE_PROBABLE, INTERVALS, SWITCHING_STATES } from "./tables.js";
+import { BitReader, qmStates } from "@pixelwright/compress";
 
 const REGISTER_BITS = 16;
 const WHOLE = 1 << REGISTER_BITS;
@@ -11,13 +10,7 @@ const BYTE_MASK = 0xff;
 const SPACER_BITS = 3;
 const OUTPUT_SHIFT = REGISTER_BITS + SPACER_BITS;
 
-const transitions = (next: readonly number[], switching: readonly number[]): Uint8Array =>
-  Uint8Array.from({ length: 2 * next.length }, (_, context) => {
-    const state = context >> 1;
-    return (next[state] << 1) | ((context & 1) ^ Number(switching.includes(state)));
-  });
-const ON_LESS_PROBABLE = transitions(AFTER_LESS_PROBABLE, SWITCHING_STATES);
-const ON_MORE_PROBABLE = transitions(AFTER_MORE_PROBABLE, []);
+const { intervals, afterLessProbable, afterMoreProbable } = qmStates();
 
 /** Decodes one stripe, whose data goes on in zeros for as long as it is read. */
 export class ArithmeticDecoder {
@@ -34,14 +27,14 @@ export class ArithmeticDecoder {
 
   decode(index: number): number {
     const context = this.#contexts[index];
-    const interval = INTERVALS[context >> 1];
+    const interval = intervals[context];
     const lower = this.#range - interval;
     const isLower = this.#code < lower;
     this.#range = isLower ? lower : interval;
     if (isLower && lower >= HALF) return context & 1;
     // The more probable symbol has the larger part, which is the lower one but for rare cases.
     const isMoreProbable = isLower === lower >= interval;
-    this.#contexts[index] = (isMoreProbable ? ON_MORE_PROBABLE : ON_LESS_PROBABLE)[context];
+    this.#contexts[index] = (isMoreProbable ? afterMoreProbable : afterLessProbable)[context];
     const shift = Math.clz32(this.#range) - REGISTER_BITS;
     this.#range <<= shift;
     this.#code = ((isLower ? this.#code : this.#code - lower) << shift) | this.#take(shift);
@@ -69,7 +62,7 @@ export class ArithmeticEncoder {
 
   encode(index: number, bit: number): void {
     const context = this.#contexts[index];
-    const interval = INTERVALS[context >> 1];
+    const interval = intervals[context];
     const isMoreProbable = bit === (context & 1);
     this.#range -= interval;
     if (isMoreProbable && this.#range >= HALF) return;
@@ -77,7 +70,7 @@ export class ArithmeticEncoder {
       this.#code += this.#range;
       this.#range = interval;
     }
-    this.#contexts[index] = (isMoreProbable ? ON_MORE_PROBABLE : ON_LESS_PROBABLE)[context];
+    this.#contexts[index] = (isMoreProbable ? afterMoreProbable : afterLessProbable)[context];
     for (; this.#range < HALF; this.#range <<= 1) this.#shift();
   }
 

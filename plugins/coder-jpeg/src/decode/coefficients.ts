@@ -2,7 +2,6 @@ import type { ByteSource, Context } from "@pixelwright/core";
 import { blockSmoothing } from "../settings.js";
 import type { Strip } from "../strip.js";
 import type { Frame } from "../syntax/frame.js";
-import { ArithmeticDecoder } from "./arithmetic/decoder.js";
 import { CodedData } from "./coded-data.js";
 import { ScanReader, warnOnce } from "./scan-reader.js";
 import type { LocatedScan, Scans } from "./scans.js";
@@ -21,14 +20,20 @@ interface Parts extends Scans {
 /** Fills the strip with the coefficients of the one numbered `index`. They must be asked for in order. */
 export type StripReader = (index: number) => Promise<void>;
 
-function readerOf(scans: readonly LocatedScan[], parts: Parts, warn: (message: string) => void): StripReader {
+async function readerOf(
+  scans: readonly LocatedScan[],
+  parts: Parts,
+  warn: (message: string) => void,
+): Promise<StripReader> {
   const { source, frame, strip, stages, sides } = parts;
+  // Few files need it, and it brings in another package.
+  const arithmetic = frame.arithmetic ? await import("./arithmetic/decoder.js") : undefined;
   // A block that becomes one sample needs only its DC coefficient.
   const needed = scans.filter(({ first, components }) => first === 0 || sides[components[0].index] > 1);
   const readers = needed.map((scan) => {
     const data = new CodedData(source, scan.offset, stages);
-    const decoder = frame.arithmetic
-      ? new ArithmeticDecoder(scan, strip, data)
+    const decoder = arithmetic
+      ? new arithmetic.ArithmeticDecoder(scan, strip, data)
       : stages.huffmanDecoder(scan, strip, data, sides);
     return { scan, reader: new ScanReader({ scan, data, decoder, warn, blocksInMcu: strip.slotsOf(scan).length }) };
   });
@@ -41,12 +46,12 @@ function readerOf(scans: readonly LocatedScan[], parts: Parts, warn: (message: s
 export async function openStrips(parts: Parts, context: Context): Promise<StripReader> {
   const { scans, components, strip } = parts;
   const warn = warnOnce(parts.source, context);
-  const read = readerOf(scans, parts, warn);
+  const read = await readerOf(scans, parts, warn);
   if (!context.setting(blockSmoothing) || !components.some(lacksLowFrequencies)) return read;
 
   const smoothers = components.map((coded, index) => new Smoother(strip, index, coded));
   const dcScans = scans.filter(({ first }) => first === 0);
-  const readDc = readerOf(dcScans, parts, warn);
+  const readDc = await readerOf(dcScans, parts, warn);
   for (let index = 0; index < strip.count; index++) {
     await readDc(index);
     for (const smoother of smoothers) smoother.note(index);

@@ -1,5 +1,6 @@
 // Paths among Photoshop's image resources: "Path resource format" in the Photoshop File Formats Specification.
-import { ByteReader, decodeLatin1, hasSignature, type Point } from "@pixelwright/core";
+import { ByteReader, type Point } from "@pixelwright/core";
+import { parseResources } from "@pixelwright/pixels";
 
 /** In fractions of the image's width and height. */
 export interface Knot {
@@ -13,7 +14,6 @@ export interface Path {
   readonly subpaths: readonly (readonly Knot[])[];
 }
 
-const SIGNATURE = "8BIM";
 const FIRST_PATH_ID = 2000;
 const LAST_PATH_ID = 2997;
 const RECORD_BYTES = 26;
@@ -25,19 +25,9 @@ const KNOTS = [1, 2, 4, 5];
 const FIXED_ONE = 2 ** 24;
 
 export function readPaths(profile: Uint8Array): Path[] {
-  const paths: Path[] = [];
-  const reader = new ByteReader(profile);
-  for (let start = 0; hasSignature(profile, SIGNATURE, start); ) {
-    const id = reader.seek(start + SIGNATURE.length).u16();
-    const name = reader.bytes(reader.u8());
-    // The name with its length byte, and then the data, are each padded to an even size.
-    if (name.length % 2 === 0) reader.u8();
-    const data = reader.bytes(reader.u32());
-    if (id >= FIRST_PATH_ID && id <= LAST_PATH_ID)
-      paths.push({ name: decodeLatin1(name), subpaths: readSubpaths(data) });
-    start = reader.position + (data.length % 2);
-  }
-  return paths;
+  return parseResources(profile)
+    .filter(({ id }) => id >= FIRST_PATH_ID && id <= LAST_PATH_ID)
+    .map(({ name, value }) => ({ name, subpaths: readSubpaths(value) }));
 }
 
 function readSubpaths(data: Uint8Array): Knot[][] {

@@ -1,6 +1,7 @@
+import { qmStates } from "@pixelwright/compress";
 import { BYTE_BITS, type CodedData } from "../coded-data.js";
-import { AFTER_LESS_PROBABLE, AFTER_MORE_PROBABLE, PROBABILITIES, SWITCHING_STATES } from "./estimates.js";
 
+const { intervals, afterLessProbable, afterMoreProbable } = qmStates();
 const WHOLE_INTERVAL = 0x10000;
 const SMALLEST_INTERVAL = 0x8000;
 const REGISTER_BITS = 16;
@@ -23,9 +24,9 @@ export class DecisionReader {
 
   decide(bins: Uint8Array, at: number): number {
     if (this.#interval === 0) this.#begin();
-    const state = bins[at] >> 1;
-    const likelier = bins[at] & 1;
-    const probability = PROBABILITIES[state];
+    const bin = bins[at];
+    const likelier = bin & 1;
+    const probability = intervals[bin];
     const lower = this.#interval - probability;
     const inLower = this.#offset < lower;
     this.#interval = inLower ? lower : probability;
@@ -34,10 +35,10 @@ export class DecisionReader {
     for (; this.#interval < SMALLEST_INTERVAL; this.#interval *= 2) this.#offset = this.#offset * 2 + this.#nextBit();
     // The larger part of the interval stands for the likelier decision, whichever part that is.
     if (inLower === lower >= probability) {
-      bins[at] = (AFTER_MORE_PROBABLE[state] << 1) | likelier;
+      bins[at] = afterMoreProbable[bin];
       return likelier;
     }
-    bins[at] = (AFTER_LESS_PROBABLE[state] << 1) | (SWITCHING_STATES.has(state) ? 1 - likelier : likelier);
+    bins[at] = afterLessProbable[bin];
     return 1 - likelier;
   }
 
