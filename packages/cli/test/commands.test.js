@@ -222,3 +222,15 @@ test("an interruption leaves no partial file", async (t) => {
   t.deepEqual(await once(child, "close"), [null, "SIGINT"]);
   t.deepEqual(listing(), []);
 });
+
+test("%# is the signature that GraphicsMagick 1.3.40 prints", async (t) => {
+  const signatures = {
+    "1x2": "294dcdefc883e77ba13ab89903afa68c659fd7c41c3638b25137cbaddf23e477",
+    "20x1": "6e9cdb12b998ec85324d3c946f33589dceb42bb595cb74e9f0a00da518235565",
+    "70x6": "f8aedd7e6646b1ccd6297dee199f731375ca59c62afd8e345287972be37887b1",
+    "300x40": "a30dcd8082729e76ca7a4178c6d64624ad65f9f7545e6abac35cda19e150c9b6",
+  };
+  for (const [size, signature] of Object.entries(signatures)) {
+    t.is(await output(`identify -size ${size} -format %# xc:#102030`), `${signature}\n`);
+  }
+});

@@ -1,5 +1,5 @@
 // Facts that need an image's pixels. They are measured on 16-bit samples, as in a Q16 GraphicsMagick.
-import { type Context, colorChannelCount, type Image, SAMPLE_BITS, SAMPLE_MAX } from "@pixelwright/core";
+import { type Context, type Image, SAMPLE_BITS, SAMPLE_MAX } from "@pixelwright/core";
 import { convertLayout, directLayout } from "@pixelwright/pixels";
 
 export interface ChannelStatistics {
@@ -16,7 +16,6 @@ export interface ChannelStatistics {
 const MAX = SAMPLE_MAX.u16;
 const BYTE_STEP = MAX / SAMPLE_MAX.u8;
 const CHANNEL_NAMES = { gray: ["Gray"], rgb: ["Red", "Green", "Blue"], cmyk: ["Cyan", "Magenta", "Yellow", "Black"] };
-const HASHED_SAMPLE_BYTES = 4;
 
 const wide = (image: Image): Image => convertLayout(image, { sample: "u16" });
 
@@ -123,22 +122,4 @@ function summarise(name: string, counts: Float64Array, step: number): ChannelSta
   };
 }
 
-/** SHA-256 over each pixel's colours and opacity, as 32-bit big-endian samples. */
-export async function signatureOf(image: Image): Promise<string> {
-  const model = image.layout.model === "cmyk" ? "cmyk" : "rgb";
-  const direct = convertLayout(image, { model, sample: "u16", alpha: true });
-  const { channels } = direct;
-  const alpha = colorChannelCount(direct.layout);
-  const hash = process.getBuiltinModule("node:crypto").createHash("sha256");
-  for await (const band of direct.bands()) {
-    const message = new DataView(new ArrayBuffer(band.length * HASHED_SAMPLE_BYTES));
-    for (let at = 0; at < band.length; at += channels) {
-      for (let channel = 0; channel < channels; channel++) {
-        const sample = channel === alpha ? MAX - band[at + channel] : band[at + channel];
-        message.setUint32((at + channel) * HASHED_SAMPLE_BYTES, (sample << SAMPLE_BITS.u16) | sample);
-      }
-    }
-    hash.update(message);
-  }
-  return hash.digest("hex");
-}
+export { signatureOf } from "./signature.js";
