@@ -23,6 +23,8 @@ const ALLOWED_BITS: Partial<Record<Method, readonly number[]>> = {
 };
 const COLOR_MASKS = 3;
 const RGBA_BYTES = 4;
+/** Runs give at most 128 pixels a byte, but escapes skip any number. A picture beyond both of these is a bomb. */
+const PLAUSIBLE = { pixels: 2 ** 24, pixelsPerByte: 1024 };
 
 /** A `pixelOffset` of 0 means that the pixels follow the colour table. */
 export async function readBitmap(
@@ -55,6 +57,9 @@ export async function readBitmap(
   };
   if (method === "RGB")
     return new Image({ ...shape, metadata, bands: readRows(source, start, shape, { ...ROWS, bits, bottomUp }) });
+  if (width * height > Math.max(PLAUSIBLE.pixels, (source.size - start) * PLAUSIBLE.pixelsPerByte)) {
+    throw corrupt(`${source.size - start} bytes of runs are too few for ${width}x${height} pixels`);
+  }
   async function* rows(): AsyncGenerator<Uint8Array> {
     yield* decodeRuns(await source.slice(start).all(), shape, bits);
   }

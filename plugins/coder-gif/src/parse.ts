@@ -52,15 +52,15 @@ export function* subBlocks(reader: ByteReader): Generator<Uint8Array> {
   for (let length = reader.u8(); length > 0; length = reader.u8()) yield reader.bytes(length);
 }
 
-/** Finds the frames without decoding any. */
-export function parseGif(bytes: Uint8Array): GifFile {
+/** Finds the frames without decoding any. It stops at the first that is over the limit, which the kernel then refuses. */
+export function parseGif(bytes: Uint8Array, mostFrames: number): GifFile {
   const reader = new ByteReader(bytes, "little");
   if (!hasSignature(reader.bytes(SIGNATURE_BYTES), "GIF8")) throw corrupt("expected the signature GIF87a or GIF89a");
   const screen = { width: reader.u16(), height: reader.u16() };
   const [flags, backgroundIndex, _aspectRatio] = [reader.u8(), reader.u8(), reader.u8()];
   const file: GifFile = { screen, backgroundIndex, table: readTable(reader, flags), frames: [] };
   try {
-    readBlocks(reader, file);
+    readBlocks(reader, file, mostFrames);
   } catch (error) {
     if (!(error instanceof PixelwrightError)) throw error;
     file.fault = error;
@@ -68,7 +68,7 @@ export function parseGif(bytes: Uint8Array): GifFile {
   return file;
 }
 
-function readBlocks(reader: ByteReader, file: GifFile): void {
+function readBlocks(reader: ByteReader, file: GifFile, mostFrames: number): void {
   let control: Control = { comments: [] };
   for (let introducer = reader.u8(); introducer !== INTRODUCER.trailer; introducer = reader.u8()) {
     // Any other byte is skipped, as browsers skip it: some writers leave a spare terminator after a block.
@@ -77,7 +77,7 @@ function readBlocks(reader: ByteReader, file: GifFile): void {
     file.frames.push(readFrame(reader, control));
     control = { comments: [] };
     // Some writers leave out the trailer.
-    if (reader.remaining === 0) break;
+    if (reader.remaining === 0 || file.frames.length > mostFrames) break;
   }
   const last = file.frames.at(-1);
   if (last) last.comments = last.comments.concat(control.comments);

@@ -30,7 +30,8 @@ const PIXELS_AT_ONCE = { least: 64 * 1024, most: 16 * 2 ** 20 };
 
 export async function* readGif(source: ByteSource, context: Context): AsyncGenerator<Image> {
   context.limits.check("memory", source.size);
-  const file = parseGif(await source.all());
+  const file = parseGif(await source.all(), context.limits.values.frames);
+  const shared = sharedMetadata(file);
   for (const frame of file.frames) {
     const { width, height } = frame.region;
     context.limits.checkSize(width, height);
@@ -40,7 +41,8 @@ export async function* readGif(source: ByteSource, context: Context): AsyncGener
     const layout = { model: "palette", sample: "u8", alpha: frame.transparentIndex !== undefined } as const;
     const shape = { width, height, layout, palette: paletteOf(frame, file) };
     const bands = frame.interlaced ? interlacedBands : storedBands;
-    yield new Image({ ...shape, metadata: metadataOf(frame, file), bands: () => bands(frame, shape, context) });
+    const metadata = { ...shared, ...metadataOf(frame, file) };
+    yield new Image({ ...shape, metadata, bands: () => bands(frame, shape, context) });
   }
   // Thrown last, so that the whole frames of a damaged file can still be asked for.
   if (file.fault) throw file.fault;
@@ -67,22 +69,27 @@ function paletteOf({ table, literalBits, transparentIndex = -1 }: Frame, file: G
   return palette;
 }
 
-function metadataOf(frame: Frame, file: GifFile): Partial<Metadata> {
-  const { x, y } = frame.region;
+function sharedMetadata(file: GifFile): Partial<Metadata> {
   const global = file.table && unpackPalette(file.table, "rgb");
   const layout = { model: "palette", sample: "u8", alpha: false } as const;
   const hasBackground = global !== undefined && file.backgroundIndex < paletteSize(global);
   return {
-    attributes: new Map(frame.comments.length > 0 ? [["comment", frame.comments.join("\n")]] : []),
     profiles: new Map(file.icc ? [["icc", file.icc]] : []),
-    page: { ...file.screen, x, y },
-    delay: frame.delay,
-    dispose: (["Background", "Previous"] as const).find((name) => DISPOSAL[name] === frame.disposal) ?? "None",
     iterations: file.loopCount ?? 1,
     background: hasBackground
       ? pixelToColor(Uint8Array.of(file.backgroundIndex), { layout, palette: global })
       : undefined,
     compression: "LZW",
+  };
+}
+
+function metadataOf(frame: Frame, { screen }: GifFile): Partial<Metadata> {
+  const { x, y } = frame.region;
+  return {
+    attributes: new Map(frame.comments.length > 0 ? [["comment", frame.comments.join("\n")]] : []),
+    page: { ...screen, x, y },
+    delay: frame.delay,
+    dispose: (["Background", "Previous"] as const).find((name) => DISPOSAL[name] === frame.disposal) ?? "None",
     interlace: frame.interlaced ? "Line" : "None",
   };
 }

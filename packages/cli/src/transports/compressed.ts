@@ -6,7 +6,16 @@ import {
   UnixCompressDecoder,
   UnixCompressEncoder,
 } from "@pixelwright/compress";
-import { ByteWriter, blame, hasSignature, type NewFile, type OpenFile, suffixOf } from "@pixelwright/core";
+import {
+  type ByteSource,
+  ByteWriter,
+  blame,
+  hasSignature,
+  type NewFile,
+  type OpenFile,
+  PixelwrightError,
+  suffixOf,
+} from "@pixelwright/core";
 import type { Session } from "../session.js";
 import { gather } from "./gather.js";
 
@@ -17,13 +26,17 @@ interface Compressor {
 }
 
 const LONGEST_SIGNATURE = 3;
-const MEMBER_BYTES = 16 * 1024 * 1024;
+const MEBIBYTE = 2 ** 20;
+const PIECE_BYTES = 16 * 1024;
+const MEMBER_BYTES = 16 * MEBIBYTE;
+/** A file that expands beyond both of these is taken for a bomb, long before it would reach the Memory limit. */
+const PLAUSIBLE = { bytes: 128 * MEBIBYTE, ratio: 500 };
 
 const COMPRESSORS: Readonly<Record<string, Compressor>> = {
   gz: {
     signature: "\x1f\x8b",
     expand: async (chunks) => {
-      const gunzip = process.getBuiltinModule("node:zlib").createGunzip();
+      const gunzip = process.getBuiltinModule("node:zlib").createGunzip({ chunkSize: MEBIBYTE });
       // A failure on either side destroys the stream, and so reaches its reader.
       return process.getBuiltinModule("node:stream").pipeline(chunks, gunzip, () => {});
     },
@@ -41,6 +54,26 @@ const COMPRESSORS: Readonly<Record<string, Compressor>> = {
   },
 };
 
+/** The ratio is of what has been read so far, so that the length of a bomb does not put off its refusal. */
+async function* refusingBombs(source: ByteSource, compressor: Compressor): AsyncGenerator<Uint8Array> {
+  let [packed, expanded] = [0, 0];
+  async function* pieces(): AsyncGenerator<Uint8Array> {
+    while (packed < source.size) {
+      const piece = await source.peek(packed, PIECE_BYTES);
+      packed += piece.length;
+      yield piece;
+    }
+  }
+  for await (const chunk of await compressor.expand(pieces())) {
+    expanded += chunk.length;
+    if (expanded > Math.max(PLAUSIBLE.bytes, packed * PLAUSIBLE.ratio)) {
+      const wayOut = "if that is right, allow its size with -limit Read";
+      throw new PixelwrightError("limit", `it expands more than ${PLAUSIBLE.ratio} times; ${wayOut}`);
+    }
+    yield chunk;
+  }
+}
+
 /** Content decides here too: a browser often expands a download and leaves its suffix. */
 export async function expand(file: OpenFile, session: Session): Promise<OpenFile> {
   const { source } = file;
@@ -48,7 +81,9 @@ export async function expand(file: OpenFile, session: Session): Promise<OpenFile
   const compressor = Object.values(COMPRESSORS).find(({ signature }) => hasSignature(head, signature));
   if (!compressor) return file;
   try {
-    return await gather(source.name, await compressor.expand(source.chunks()), session);
+    const isBounded = Number.isFinite(session.engine.limits.values.read);
+    const chunks = isBounded ? await compressor.expand(source.chunks()) : refusingBombs(source, compressor);
+    return await gather(source.name, chunks, session);
   } catch (error) {
     throw blame(source.name, error, "corrupt");
   } finally {

@@ -1,0 +1,104 @@
+// Small files that claim, or expand to, far more than they should.
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { crc32, deflateSync, gzipSync } from "node:zlib";
+import { ByteWriter } from "@pixelwright/core";
+import { hex, makePicture } from "@pixelwright/testkit";
+import test from "ava";
+import { configure } from "pixelwright";
+
+const MEBIBYTE = 2 ** 20;
+const { read, run } = configure({ limits: { threads: 1 } });
+const small = async (format) =>
+  Buffer.from(await read(makePicture({ width: 8, height: 8, layout: "gray8" })).toBuffer(format));
+
+function chunk(type, data) {
+  const body = new ByteWriter().latin1(type).bytes(data).toBytes();
+  return new ByteWriter().u32(data.length).bytes(body).u32(crc32(body)).toBytes();
+}
+
+function png(side, ...chunks) {
+  const header = new ByteWriter().u32(side).u32(side).bytes([8, 0, 0, 0, 0]).toBytes();
+  return Buffer.concat([hex("89504e470d0a1a0a"), chunk("IHDR", header), ...chunks, chunk("IEND", [])]);
+}
+
+/** For each format, a file with the data of a few pixels that says it is `side` pixels square. */
+const LIARS = {
+  png: (side) => png(side, chunk("IDAT", deflateSync(Buffer.alloc(72)))),
+  async jpeg(side) {
+    const file = await small("jpeg");
+    const frame = file.indexOf(hex("ffc0"));
+    for (const at of [5, 7]) file.writeUInt16BE(side, frame + at);
+    return file;
+  },
+  gif(side) {
+    const size = Buffer.alloc(4);
+    for (const at of [0, 2]) size.writeUInt16LE(side, at);
+    return Buffer.concat([
+      hex("474946383961"),
+      size,
+      hex("800000 000000ffffff 2c00000000"),
+      size,
+      hex("00 02024401 00 3b"),
+    ]);
+  },
+  async bmp(side) {
+    const file = await small("bmp");
+    for (const at of [18, 22]) file.writeInt32LE(side, at);
+    return file;
+  },
+  tiff(side) {
+    const PACK_BITS = 32773;
+    const fields = { 256: side, 257: side, 258: 8, 259: PACK_BITS, 262: 1, 273: 8, 279: 2 };
+    const file = new ByteWriter().bytes(hex("4d4d002a 0000000a 8100")).u16(Object.keys(fields).length);
+    for (const [tag, value] of Object.entries(fields)) file.u16(Number(tag)).u16(4).u32(1).u32(value);
+    return file.u32(0).toBytes();
+  },
+};
+
+for (const [format, liar] of Object.entries(LIARS)) {
+  test(`${format}: a size over the limit is refused from the header`, async (t) => {
+    const error = await t.throwsAsync(read(await liar(60_000)).info());
+    t.regex(error.code, /limit|truncated/);
+  });
+
+  test(`${format}: a size within the limit is refused when the data runs out`, async (t) => {
+    const error = await t.throwsAsync(read(await liar(16_000)).toBuffer("pgm"));
+    t.regex(error.code, /corrupt|truncated/);
+  });
+}
+
+test("bmp: runs that end at once do not make a huge blank picture", async (t) => {
+  const header = "424d 00000000 00000000 3e000000 28000000 803e0000 803e0000 0100 0800 01000000 02000000";
+  const file = hex(`${header} 00000000 00000000 02000000 00000000 00000000 ffffff00 0001`);
+  await t.throwsAsync(read(file).info(), { message: /2 bytes of runs are too few for 16000x16000/ });
+});
+
+test("gif: frames past the limit are refused", async (t) => {
+  const frame = "2c 0000 0000 0100 0100 00 02024401 00";
+  const file = hex(`474946383961 0100 0100 800000 000000ffffff ${frame.repeat(20)} 3b`);
+  await t.throwsAsync(
+    configure({ limits: { threads: 1, frames: 5 } })
+      .read(file)
+      .info(),
+    { code: "limit" },
+  );
+});
+
+test("png: text that expands without end is left out with a warning", async (t) => {
+  const text = chunk("zTXt", Buffer.concat([Buffer.from("a\0\0"), deflateSync(Buffer.alloc(40 * MEBIBYTE))]));
+  const { stderr } = await run(["identify", "-"], {
+    stdin: png(8, text, chunk("IDAT", deflateSync(Buffer.alloc(72)))),
+  });
+  t.regex(stderr, /zTXt chunk is left out/);
+});
+
+test("a compressed file that expands a thousandfold is refused before the Memory limit", async (t) => {
+  const folder = mkdtempSync(path.join(tmpdir(), "pixelwright-bomb-"));
+  t.teardown(() => rmSync(folder, { recursive: true }));
+  const file = path.join(folder, "bomb.ppm.gz");
+  writeFileSync(file, Buffer.concat(new Array(200).fill(gzipSync(Buffer.alloc(MEBIBYTE)))));
+  t.regex((await run(["identify", file])).stderr, /expands more than 500 times; .* -limit Read/);
+  t.regex((await run(["identify", "-limit", "Read", "1MB", file])).stderr, /over the Read limit/);
+});
