@@ -7,6 +7,7 @@ export {
   type OperationsOptions,
   testOperations,
 } from "./operation/suite.js";
+export { fuzzParser, type ParserOptions } from "./parser.js";
 export { LAYOUTS, type LayoutName, makePicture, type PictureOptions } from "./pictures.js";
 export { mutate, seededRandom } from "./random.js";
 export { framesOf, largestDifference, psnr, type Raster, samplesOf } from "./raster.js";

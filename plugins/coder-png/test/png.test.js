@@ -1,7 +1,7 @@
 import zlib from "node:zlib";
 import { createPixelwright } from "@pixelwright/core";
 import { nodeHost } from "@pixelwright/node";
-import { framesOf, makePicture, samplesOf, testCoder } from "@pixelwright/testkit";
+import { framesOf, fuzzParser, makePicture, samplesOf, testCoder } from "@pixelwright/testkit";
 import test from "ava";
 import { PNG } from "pngjs";
 import png from "../dist/index.js";
@@ -203,4 +203,29 @@ test("a still image that is no frame is what PNG reads, and what APNG skips", as
   const both = file(header(1, 1, 8, 0), chunk("acTL", u32(1, 0)), chunk("IDAT", rows([7])), ...frame);
   t.deepEqual(await shown(read(both)), [[7]]);
   t.deepEqual(await shown(read(both, { format: "apng" })), [[9]]);
+});
+
+/** Almost all damage ends at a CRC, unless the CRCs are made to fit it. */
+function withRightCrcs(damaged) {
+  const repaired = Buffer.from(damaged);
+  for (let at = 8; at + 12 <= repaired.length; ) {
+    const end = at + 8 + repaired.readUInt32BE(at);
+    if (end + 4 > repaired.length) break;
+    repaired.writeUInt32BE(zlib.crc32(repaired.subarray(at + 4, end)), end);
+    at = end + 4;
+  }
+  return repaired;
+}
+
+test.serial("mutated files with right CRCs end in pixels or a typed error", async (t) => {
+  const limited = createPixelwright([png], { limits: { pixels: 2 ** 16, frames: 64 } });
+  const metadata = { attributes: new Map([["comment", "é"]]), profiles: new Map([["iptc", u32(7)]]) };
+  const picture = (layout, seed) => makePicture({ width: 5, height: 4, layout, seed, metadata });
+  const samples = [
+    await read(picture("palettea8")).toBuffer("png", { interlace: "Line" }),
+    await read(picture("rgb16")).toBuffer("png"),
+    await read([picture("rgba8", 1), picture("rgba8", 2)]).toBuffer("apng"),
+  ];
+  const parse = (input) => framesOf(limited.read(withRightCrcs(input)));
+  await t.notThrowsAsync(fuzzParser("PNG with right CRCs", { samples, parse }));
 });

@@ -28,7 +28,7 @@ interface Escape {
 const DEFAULT_DENSITY = 72;
 const DEFAULT_QUALITY = 75;
 const DISPOSALS = [undefined, "None", "Background", "Previous"];
-const ESCAPE = /\\[nr]|%\[([^\]]*)\]|%(.)/gs;
+const ESCAPE = /\\[nr]|%\[([^[\]]*)\]|%(.)/gs;
 
 const define = (summary: string, value: Escape["value"]): Escape => ({ summary, value });
 const survey = (): Promise<typeof import("./survey.js")> => import("./survey.js");
@@ -108,7 +108,8 @@ export const expandEscapes: Escapes = async (text, images, index, context) => {
     else if (letter === undefined) values.push(whole === "\\n" ? "\n" : "\r");
     else values.push(String((await ESCAPES[letter]?.value(subject)) ?? whole));
   }
-  return text.replace(ESCAPE, () => values.shift() ?? "");
+  let next = 0;
+  return text.replace(ESCAPE, () => values[next++]);
 };
 
 /** The text of `-format`, which `@name` takes from a file. */

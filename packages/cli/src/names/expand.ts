@@ -1,8 +1,8 @@
 import { type Context, usage } from "@pixelwright/core";
 import { fs, path } from "../builtins.js";
+import { matcherOf } from "./pattern.js";
 import { exists, STANDARD_STREAM } from "./syntax.js";
 
-const PATTERN_PART = /\[[!^]?[^\]]+\]|\{[^{}]*\}|./gs;
 const NUMBER_FIELD = /%(0?)(\d{0,2})([dox])/;
 const RADIXES: Readonly<Record<string, number>> = { d: 10, o: 8, x: 16 };
 
@@ -31,27 +31,17 @@ export function matchingNames(pattern: string): string[] {
   const name = path.basename(pattern);
   const folder = pattern.slice(0, pattern.length - name.length);
   let entries: string[];
-  let matcher: RegExp;
+  let matches: (entry: string) => boolean;
   try {
     entries = fs.readdirSync(folder || ".");
-    matcher = new RegExp(`^${toRegExp(name)}$`, "s");
+    matches = matcherOf(name);
   } catch {
     // The name is then taken as it stands, and opening it says what is wrong.
     return [];
   }
   return entries
-    .filter((entry) => matcher.test(entry) && (name.startsWith(".") || !entry.startsWith(".")))
+    .filter((entry) => matches(entry) && (name.startsWith(".") || !entry.startsWith(".")))
     .map((entry) => folder + entry)
     .filter((file) => fs.statSync(file, { throwIfNoEntry: false })?.isFile())
     .sort();
-}
-
-function toRegExp(pattern: string): string {
-  return pattern.replace(/\*+/g, "*").replace(PATTERN_PART, (part) => {
-    if (part === "*") return ".*";
-    if (part === "?") return ".";
-    if (part.length === 1) return part.replace(/[^\w]/, "\\$&");
-    if (part.startsWith("[")) return part.replace(/^\[!/, "[^").replaceAll("\\", "\\\\");
-    return `(?:${part.slice(1, -1).split(",").map(toRegExp).join("|")})`;
-  });
 }

@@ -48,7 +48,9 @@ function matchWord(flag: string, template: string, word: string): JsonObject {
     const lead = separator === "," ? String.raw`(?:\s*[,/]\s*|\s+)` : separator;
     return `(?:${lead}([+-]?${UNSIGNED})?)?`;
   });
-  const values = new RegExp(`^${pattern.join("")}$`, "i").exec(word.trim())?.slice(1);
+  // Any of the fields could claim any part of a run of spaces, and the pattern would try every way.
+  const compact = word.trim().replace(/\s+/g, " ");
+  const values = new RegExp(`^${pattern.join("")}$`, "i").exec(compact)?.slice(1);
   if (!values?.some(Boolean)) throw usage(`${flag}: expected ${template}, found ${JSON.stringify(word)}`);
   return Object.fromEntries(fields.map(({ name }, index) => [name, values[index]]).filter(([, value]) => value));
 }

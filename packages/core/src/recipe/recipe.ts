@@ -59,19 +59,28 @@ export function stepsOf(recipe: Recipe): readonly Step[] {
   return recipe.steps;
 }
 
-const isLocation = (value: unknown): boolean =>
-  isPlainObject(value) && [value.path, value.slot, value.text].some((field) => typeof field === "string");
+const LOCATION_FIELDS = ["path", "slot", "text"];
+
+function isLocation(value: unknown): boolean {
+  const given = isPlainObject(value)
+    ? LOCATION_FIELDS.filter((field) => field in value).map((field) => value[field])
+    : [];
+  return given.length > 0 && given.every((field) => typeof field === "string");
+}
+
+const isFrameList = (value: unknown): boolean => Array.isArray(value) && value.every(Number.isInteger);
 
 /** A stored or queued recipe may hold anything, whatever its type says. */
 export function checkStep(step: Step): void {
   const fields: Record<string, unknown> = isPlainObject(step) ? step : {};
   const isNamed = typeof fields.name === "string";
+  const hasFormat = typeof (fields.format ?? "") === "string";
   const isWhole: Record<Step["step"], boolean> = {
-    read: isLocation(fields.from),
-    write: isLocation(fields.to),
+    read: isLocation(fields.from) && hasFormat && isFrameList(fields.frames ?? []),
+    write: isLocation(fields.to) && hasFormat,
     set: isNamed,
     unset: isNamed,
-    operate: isNamed,
+    operate: isNamed && isPlainObject(fields.arguments ?? {}),
     group: Array.isArray(fields.steps),
   };
   if (isWhole[step?.step] !== true) throw usage(`expected a step of a recipe, found ${JSON.stringify(step)}`);

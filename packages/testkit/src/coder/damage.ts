@@ -2,45 +2,40 @@ import assert from "node:assert/strict";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { type ErrorCode, PixelwrightError } from "@pixelwright/core";
+import { PixelwrightError } from "@pixelwright/core";
+import { assertIsNoCrash, longRun, REFUSALS, withinTime } from "../fuzzing.js";
 import { mutate } from "../random.js";
 import { assertIndexesFit, isStartOf } from "../raster.js";
 import { about } from "../runner.js";
 import type { File, Reading, Subject } from "./subject.js";
 
 const MEBIBYTE = 2 ** 20;
-const MICROSECONDS_IN_SECOND = 1e6;
 /** A damaged header may claim any size. Beyond these, a coder must refuse it before it allocates. */
 const LIMITS = { pixels: 2 ** 18, frames: 64, memory: 32 * MEBIBYTE };
-const BUDGET = { seconds: 2, bytes: 256 * MEBIBYTE };
+const MOST_BYTES = 256 * MEBIBYTE;
 /** Ends a read that waits or loops for ever. It is long because a busy machine stretches the clock. */
 const PATIENCE_MILLISECONDS = 30_000;
-const REFUSALS: readonly ErrorCode[] = ["corrupt", "truncated", "unsupported", "limit", "usage", "denied"];
-const CRASHES = ["TypeError", "RangeError", "ReferenceError", "RuntimeError"];
 const CUTS_IN_FILE = 12;
 const CUTS_NEAR_ENDS = [1, 2, 5];
 
 function assertIsRefusal(error: unknown, { options }: Subject): void {
   if (!(error instanceof PixelwrightError && REFUSALS.includes(error.code))) throw error;
-  const { cause, reason } = error;
-  // The kernel gives a code to whatever a coder throws, but a slip of the code explains nothing to the user.
-  const isCrash = cause instanceof Error && CRASHES.includes(cause.name) && cause.message === reason;
-  if (isCrash && !options.foreignErrors) throw new Error(`the coder crashed instead of refusing: ${cause.stack}`);
+  if (!options.foreignErrors) assertIsNoCrash(error);
 }
 
 /** Resolves to undefined when the coder refuses the file, and fails when it does so badly or spends too much. */
 async function readDamaged(subject: Subject, file: File): Promise<Reading | undefined> {
   const patience = new AbortController();
   const timer = setTimeout(() => patience.abort(), PATIENCE_MILLISECONDS);
-  const before = { time: process.cpuUsage(), bytes: process.memoryUsage().arrayBuffers };
-  const reading = await subject
-    .read(file, { limits: LIMITS, signal: patience.signal })
-    .catch((error) => void assertIsRefusal(error, subject))
-    .finally(() => clearTimeout(timer));
-  const seconds = process.cpuUsage(before.time).user / MICROSECONDS_IN_SECOND;
-  const bytes = process.memoryUsage().arrayBuffers - before.bytes;
-  assert(seconds < BUDGET.seconds, `reading took ${seconds.toFixed(1)} s of processor time`);
-  assert(bytes < BUDGET.bytes, `reading allocated ${bytes} bytes; check context.limits first`);
+  const before = process.memoryUsage().arrayBuffers;
+  const reading = await withinTime(() =>
+    subject
+      .read(file, { limits: LIMITS, signal: patience.signal })
+      .catch((error) => void assertIsRefusal(error, subject))
+      .finally(() => clearTimeout(timer)),
+  );
+  const bytes = process.memoryUsage().arrayBuffers - before;
+  assert(bytes < MOST_BYTES, `reading allocated ${bytes} bytes; check context.limits first`);
   reading?.frames.forEach(assertIndexesFit);
   return reading;
 }
@@ -63,18 +58,6 @@ export async function checkCuts(subject: Subject): Promise<void> {
       });
     }
   }
-}
-
-/** The count and first seed from `PIXELWRIGHT_FUZZ=count[:seed]`. With no seed, each run takes a new one. */
-function longRun(): { count: number; seed: number } | undefined {
-  const text = process.env.PIXELWRIGHT_FUZZ;
-  if (!text) return undefined;
-  const [, count, seed = Date.now() % 2 ** 31] = /^(\d+)(?::(\d+))?$/.exec(text) ?? [];
-  assert(
-    count,
-    `PIXELWRIGHT_FUZZ: expected a count such as 10000, or a count and a seed such as 10000:7, found ${text}`,
-  );
-  return { count: Number(count), seed: Number(seed) };
 }
 
 export async function checkMutations(subject: Subject, usualCount: number): Promise<void> {
