@@ -40,7 +40,7 @@ export {
   type Reduction,
 } from "./image/image.js";
 export * from "./image/layout.js";
-export type { Metadata, Orientation, Origin, Resolution } from "./image/metadata.js";
+export { type Metadata, ORIENTATION_NAMES, type Orientation, type Origin, type Resolution } from "./image/metadata.js";
 export { type ByteOrder, ByteReader } from "./io/byte-reader.js";
 export { ByteWriter } from "./io/byte-writer.js";
 export * from "./io/bytes.js";

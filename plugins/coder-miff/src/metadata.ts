@@ -3,6 +3,7 @@ import {
   type Color,
   type Context,
   type Metadata,
+  ORIENTATION_NAMES,
   type Orientation,
   type Point,
   parseColor,
@@ -12,16 +13,6 @@ import {
 } from "@pixelwright/core";
 import { type Field, type Header, isWritableKey } from "./header.js";
 
-const ORIENTATIONS = [
-  "TopLeft",
-  "TopRight",
-  "BottomRight",
-  "BottomLeft",
-  "LeftTop",
-  "RightTop",
-  "RightBottom",
-  "LeftBottom",
-];
 const DISPOSALS = ["None", "Background", "Previous"] as const;
 const INTENTS = ["Perceptual", "Relative", "Saturation", "Absolute"] as const;
 const UNITS = { inch: "pixels-per-inch", centimeter: "pixels-per-centimeter", none: "undefined" } as const;
@@ -47,7 +38,8 @@ export function readMetadata(header: Header): Partial<Metadata> & { attributes: 
     words.find((word) => word.toLowerCase() === header.word(key));
   const page = parseGeometry(header.word("page"));
   const delay = number("delay");
-  const orientation = ORIENTATIONS.indexOf(among(ORIENTATIONS, "orientation") ?? "") + 1;
+  const orientationName = among(ORIENTATION_NAMES, "orientation");
+  const orientation = orientationName ? ORIENTATION_NAMES.indexOf(orientationName) + 1 : 0;
   const attributes = header.fields
     .filter(([key]) => !isReserved(key))
     .map(([key, value]): Field => [/^(comment|label)$/i.test(key) ? key.toLowerCase() : key, value]);
@@ -80,7 +72,7 @@ export function metadataLines(metadata: Metadata, context: Context): Field[][] {
     ["iterations", metadata.iterations],
     ["delay", delay],
     ["dispose", metadata.dispose?.toLowerCase()],
-    ["orientation", orientation && ORIENTATIONS[orientation - 1]],
+    ["orientation", orientation && ORIENTATION_NAMES[orientation - 1]],
     ["rendering-intent", metadata.intent?.toLowerCase()],
     ["gamma", metadata.gamma],
     ["background-color", background && hexOf(background)],

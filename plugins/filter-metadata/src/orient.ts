@@ -1,17 +1,7 @@
-import { defineOperation, type Orientation, param } from "@pixelwright/core";
+import { defineOperation, ORIENTATION_NAMES, type Orientation, param } from "@pixelwright/core";
 
 /** In the order of their EXIF values. */
-const ORIENTATIONS = [
-  "Undefined",
-  "TopLeft",
-  "TopRight",
-  "BottomRight",
-  "BottomLeft",
-  "LeftTop",
-  "RightTop",
-  "RightBottom",
-  "LeftBottom",
-] as const;
+const ORIENTATIONS = ["Undefined", ...ORIENTATION_NAMES] as const;
 const UPRIGHT = 1;
 
 export const orient = defineOperation({

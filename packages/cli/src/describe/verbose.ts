@@ -3,6 +3,7 @@ import {
   type Color,
   type Context,
   type Image,
+  ORIENTATION_NAMES,
   type Point,
   SAMPLE_MAX,
   sampleTypeOf,
@@ -25,9 +26,7 @@ const TYPE_WORDS: Readonly<Record<string, string>> = {
   TrueColor: "true color",
   ColorSeparation: "color separated",
 };
-const ORIENTATIONS = "Unknown TopLeft TopRight BottomRight BottomLeft LeftTop RightTop RightBottom LeftBottom".split(
-  " ",
-);
+const ORIENTATIONS = ["Unknown", ...ORIENTATION_NAMES];
 const UNIT_WORDS = { inch: "pixels/inch", centimeter: "pixels/centimeter", none: "pixels" };
 const PROFILE_NAMES: Readonly<Record<string, string>> = { icc: "color", iptc: "iptc" };
 const COLOR_NAMES: Readonly<Record<string, string>> = { "#FFFFFF": "white", "#000000": "black" };

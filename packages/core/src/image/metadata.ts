@@ -4,6 +4,18 @@ import type { Point, Rectangle } from "../syntax/geometry.js";
 /** The EXIF orientation: 1 is upright, and 5 to 8 swap width and height. */
 export type Orientation = 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8;
 
+/** From orientation 1 up: where the first row and the first column belong. */
+export const ORIENTATION_NAMES = [
+  "TopLeft",
+  "TopRight",
+  "BottomRight",
+  "BottomLeft",
+  "LeftTop",
+  "RightTop",
+  "RightBottom",
+  "LeftBottom",
+] as const;
+
 export interface Resolution extends Point {
   /** Pixels per inch or per centimetre; `none` gives an aspect ratio only. */
   readonly unit: "inch" | "centimeter" | "none";
