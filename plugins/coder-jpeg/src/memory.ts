@@ -49,17 +49,34 @@ export function forEachRow(
 
 export const allocatePlain: Allocate = (type, length) => ({ view: new type(length), address: () => 0 });
 
+/** A class, because an object with a getter of its own would be a dictionary to V8, and these are used for every row. */
+class KernelRegion<Kind extends View> implements Region<Kind> {
+  readonly #kernel: Kernel<unknown>;
+  readonly #type: ViewType<Kind>;
+  readonly #base: number;
+  readonly #length: number;
+  readonly #elementBytes: number;
+  #view: Kind | undefined;
+
+  constructor(kernel: Kernel<unknown>, type: ViewType<Kind>, length: number) {
+    this.#kernel = kernel;
+    this.#type = type;
+    this.#length = length;
+    this.#elementBytes = type.BYTES_PER_ELEMENT;
+    this.#base = kernel.allocate(length * this.#elementBytes);
+  }
+
+  get view(): Kind {
+    // A later allocation may have grown the memory, which empties every view of it.
+    if (!this.#view?.length) this.#view = new this.#type(this.#kernel.buffer, this.#base, this.#length);
+    return this.#view;
+  }
+
+  address(index = 0): number {
+    return this.#base + index * this.#elementBytes;
+  }
+}
+
 export function allocatorFor(kernel: Kernel<unknown>): Allocate {
-  return (type, length) => {
-    const base = kernel.allocate(length * type.BYTES_PER_ELEMENT);
-    let view = new type(kernel.buffer, base, length);
-    return {
-      get view() {
-        // A later allocation may have grown the memory, which empties every view of it.
-        if (view.length === 0) view = new type(kernel.buffer, base, length);
-        return view;
-      },
-      address: (index = 0) => base + index * type.BYTES_PER_ELEMENT,
-    };
-  };
+  return (type, length) => new KernelRegion(kernel, type, length);
 }

@@ -17,12 +17,13 @@ export function possibleSymbols(tableClass: number, { kind }: Scan): number[] {
 function codeLengths(symbols: readonly number[], frequencies: Int32Array): number[] {
   const lengths = new Array<number>(SYMBOL_COUNT + 1).fill(0);
   const trees = symbols.map((symbol) => ({ weight: frequencies[symbol] ?? 0, leaves: [symbol] }));
+  trees.sort((a, b) => b.weight - a.weight);
   while (trees.length > 1) {
-    trees.sort((a, b) => b.weight - a.weight);
     const [first, second] = trees.splice(-2);
     const leaves = [...first.leaves, ...second.leaves];
     for (const symbol of leaves) lengths[symbol]++;
-    trees.unshift({ weight: first.weight + second.weight, leaves });
+    const weight = first.weight + second.weight;
+    trees.splice(trees.findLastIndex((tree) => tree.weight > weight) + 1, 0, { weight, leaves });
   }
   return lengths;
 }
