@@ -76,12 +76,15 @@ export async function isBilevel(image: Image): Promise<boolean> {
   return isGray(image);
 }
 
-/** The image as the `type` setting asks. A writer whose format offers a choice calls this before `conform`. */
+/**
+ * The image as the `type` setting asks. A writer whose format offers a choice calls this before `conform`.
+ * As in GraphicsMagick, the Matte types add alpha, and only Bilevel takes it away.
+ */
 export async function toRequestedType(original: Image, context: Context): Promise<Image> {
   const type = context.setting(settings.type);
   if (type === undefined || type === "Optimize") return original;
   if (type === "Bilevel") return toBilevel(original, context);
-  const alpha = type.endsWith("Matte");
+  const alpha = type.endsWith("Matte") || original.layout.alpha;
   if (type.startsWith("Palette")) {
     return toPalette(original, { colors: BYTE_PALETTE_ENTRIES, alpha: alpha ? "full" : "none" }, context);
   }

@@ -49,7 +49,7 @@ export async function prepareFrames(originals: readonly Image[], context: Contex
   const shown = await toShownFrames(originals, context);
   const type = context.setting(settings.type);
   if (!type?.startsWith("Palette")) return Promise.all(shown.map((frame) => storable(frame, context)));
-  const accepted = { models: ["rgb"], samples: ["u8"], alpha: type === "PaletteMatte" } as const;
+  const accepted = { models: ["rgb"], samples: ["u8"], alpha: true } as const;
   const frames = await Promise.all(shown.map((frame) => conform(frame, accepted, context)));
   return (await context.use(Quantizer)).quantize(frames, { colors: PALETTE_ENTRIES }, context);
 }
@@ -64,7 +64,9 @@ export function headerFor(image: Image, context: Context): Header {
 
 async function storable(image: Image, context: Context): Promise<Image> {
   const typed = await toRequestedType(image, context);
-  return conform(typed, { models: ["palette", "gray", "rgb"], samples: ["u8", "u16"], alpha: true }, context);
+  // As in GraphicsMagick, Grayscale names PNG's own colour type, which has no alpha.
+  const named = context.setting(settings.type) === "Grayscale" ? convertLayout(typed, { alpha: false }) : typed;
+  return conform(named, { models: ["palette", "gray", "rgb"], samples: ["u8", "u16"], alpha: true }, context);
 }
 
 /** Grey or a palette, where either loses nothing. */

@@ -1,10 +1,18 @@
 import { type Context, type Image, type Palette, settings } from "@pixelwright/core";
-import { convertSamples, inRgbSpace, type QuantizeOptions, type Quantizer, remember } from "@pixelwright/pixels";
+import {
+  convertSamples,
+  inRgbSpace,
+  paletteHasAlpha,
+  type QuantizeOptions,
+  type Quantizer,
+  remember,
+} from "@pixelwright/pixels";
 import { treeDepth } from "../settings.js";
 import { toBilevel } from "./bilevel.js";
 import { withOwnColors } from "./exact.js";
 import { histogramOf } from "./histogram.js";
 import { refine } from "./k-means.js";
+import { keepingAlpha } from "./keep-alpha.js";
 import { NearestColor } from "./nearest-color.js";
 import { CHANNELS, OPAQUE, type Points, premultiplied, toStraightPalette } from "./points.js";
 import { remap } from "./remap.js";
@@ -39,7 +47,7 @@ async function quantize(originals: readonly Image[], options: QuantizeOptions, c
   return sources.map((source) => remap(source, palette, nearest, reach, context));
 }
 
-/** The images in the colours of a given palette. */
+/** The images in the colours of a given palette. If that is opaque, each image keeps its own alpha. */
 export async function mapToPalette(
   images: readonly Image[],
   palette: Palette,
@@ -50,7 +58,11 @@ export async function mapToPalette(
   convertSamples(palette, narrow);
   const nearest = new NearestColor(narrow);
   const sources = await Promise.all(images.map((image) => inRgbSpace(image, context)));
-  return sources.map((source) => remap(premultiplied(source, false), palette, nearest, dither ? OPAQUE : 0, context));
+  const mapped = (source: Image): Image =>
+    remap(premultiplied(source, false), palette, nearest, dither ? OPAQUE : 0, context);
+  return sources.map((source) =>
+    source.layout.alpha && !paletteHasAlpha(palette) ? keepingAlpha(source, mapped, context) : mapped(source),
+  );
 }
 
 async function choosePalette(
