@@ -1,29 +1,43 @@
-import { type Geometry, type Image, param, type Rectangle, type Size } from "@pixelwright/core";
+import { type Geometry, type Image, Parameter, param, type Rectangle, type Size } from "@pixelwright/core";
 
 const PERCENT = 100;
 
 export const wholeOf = ({ width, height }: Size): Rectangle => ({ x: 0, y: 0, width, height });
 export const spell = ({ width, height }: Size): string => `${width}x${height}`;
 
-export const thickness = param
-  .geometry()
-  .describe("The thickness at the sides, and at the top and bottom, such as 10x5.");
+/** A geometry in which, unlike in a resize, `300` and `300x` differ. */
+export interface Extent extends Geometry {
+  /** The height follows from the width and the image's proportions. */
+  readonly proportional?: boolean;
+}
+
+const anyGeometry = param.geometry();
+
+/** As in GraphicsMagick, `300x` keeps the image's proportions, and `300x+0+0` has a height of 0. */
+export const rectangle = new Parameter<Extent, Geometry | string>(anyGeometry.info, (input) => {
+  const geometry = anyGeometry.convert(input);
+  const leavesHeightOpen = typeof input === "string" && /x/i.test(input) && geometry?.height === undefined;
+  if (!leavesHeightOpen || geometry?.width === undefined || geometry.percent) return geometry;
+  return geometry.x === undefined ? { ...geometry, proportional: true } : { ...geometry, height: 0 };
+});
+
+export const thickness = rectangle.describe("The thickness at the sides, and at the top and bottom, such as 10x5.");
 
 /**
  * The rectangle that a geometry names, in which a side may be 0. As in GraphicsMagick, a width alone gives a square,
  * a height alone gives the image's proportions, and no size gives the image's own.
  */
-export function rectangleOf(image: Size, geometry: Geometry): Rectangle {
+export function rectangleOf(image: Size, geometry: Extent): Rectangle {
   const { width, height } = sizeOf(image, geometry);
   const { x = 0, y = 0 } = geometry;
   return { x: Math.round(x), y: Math.round(y), width: Math.round(width), height: Math.round(height) };
 }
 
 /** As `rectangleOf`, where a side of 0 stands for the image's own. */
-export function areaOf(image: Size, geometry: Geometry): Rectangle {
-  const rectangle = rectangleOf(image, geometry);
-  const side = (name: keyof Size): number => (geometry[name] === 0 ? image[name] : Math.max(1, rectangle[name]));
-  return { ...rectangle, width: side("width"), height: side("height") };
+export function areaOf(image: Size, geometry: Extent): Rectangle {
+  const named = rectangleOf(image, geometry);
+  const side = (name: keyof Size): number => (geometry[name] === 0 ? image[name] : Math.max(1, named[name]));
+  return { ...named, width: side("width"), height: side("height") };
 }
 
 /** The page of an image that gains or loses rows or columns. GraphicsMagick scales the offset with the size. */
@@ -34,11 +48,12 @@ export function pageAfterGrowth({ width, height, metadata: { page } }: Image, si
   return { ...wholeOf(size), x, y };
 }
 
-function sizeOf(image: Size, { width, height, percent }: Geometry): Size {
+function sizeOf(image: Size, { width, height, percent, proportional }: Extent): Size {
   if (percent) {
     const across = width ?? height ?? PERCENT;
     return { width: (image.width * across) / PERCENT, height: (image.height * (height ?? across)) / PERCENT };
   }
-  if (width !== undefined) return { width, height: height ?? width };
+  if (width !== undefined)
+    return { width, height: height ?? (proportional ? (width * image.height) / image.width : width) };
   return height === undefined ? image : { width: (height * image.width) / image.height, height };
 }

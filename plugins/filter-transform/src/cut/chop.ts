@@ -1,11 +1,11 @@
-import { applyGravity, defineOperation, param, settings, usage } from "@pixelwright/core";
+import { applyGravity, defineOperation, settings, usage } from "@pixelwright/core";
 import { bandsFromRows, RowCursor } from "@pixelwright/pixels";
-import { pageAfterGrowth, rectangleOf, spell } from "../region.js";
+import { pageAfterGrowth, rectangle, rectangleOf, spell } from "../region.js";
 
 export const chop = defineOperation({
   summary: "Remove whole columns and rows, and close the gaps.",
   parameters: {
-    geometry: param.geometry().describe("How many columns and rows, and where they start."),
+    geometry: rectangle.describe("How many columns and rows, and where they start."),
     gravity: settings.gravity.parameter,
   },
   primary: "geometry",

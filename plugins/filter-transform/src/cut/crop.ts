@@ -4,20 +4,19 @@ import {
   defineOperation,
   type Image,
   intersect,
-  param,
   type Size,
   settings,
   usage,
 } from "@pixelwright/core";
 import { cacheImage, type PixelCache } from "@pixelwright/pixels";
-import { areaOf, spell, wholeOf } from "../region.js";
+import { areaOf, rectangle, spell, wholeOf } from "../region.js";
 import { cut, cutFromCache } from "./cut.js";
 import { trimmed } from "./trim.js";
 
 export const crop = defineOperation({
   summary: "Keep one rectangle of the image or, given a size and no offset, cut it into tiles.",
   parameters: {
-    geometry: param.geometry().describe("The rectangle. A size of 0x0 trims, and leaves the offset as a margin."),
+    geometry: rectangle.describe("The rectangle. A size of 0x0 trims, and leaves the offset as a margin."),
     gravity: settings.gravity.parameter,
   },
   primary: "geometry",

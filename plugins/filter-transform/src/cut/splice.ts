@@ -1,11 +1,11 @@
-import { applyGravity, defineOperation, param, settings, usage } from "@pixelwright/core";
+import { applyGravity, defineOperation, settings, usage } from "@pixelwright/core";
 import { bandsFromRows, canvasFor, colorToPixel, convertLayout, fillWithPixel, RowCursor } from "@pixelwright/pixels";
-import { pageAfterGrowth, rectangleOf, spell } from "../region.js";
+import { pageAfterGrowth, rectangle, rectangleOf, spell } from "../region.js";
 
 export const splice = defineOperation({
   summary: "Insert columns and rows of the background colour.",
   parameters: {
-    geometry: param.geometry().describe("How many columns and rows, and where they go."),
+    geometry: rectangle.describe("How many columns and rows, and where they go."),
     gravity: settings.gravity.parameter,
     background: settings.background.parameter,
   },

@@ -1,11 +1,11 @@
-import { applyGravity, defineOperation, param, settings } from "@pixelwright/core";
+import { applyGravity, defineOperation, settings } from "@pixelwright/core";
 import { canvasFor, composeLayers } from "@pixelwright/pixels";
-import { areaOf, pageAfterGrowth } from "../region.js";
+import { areaOf, pageAfterGrowth, rectangle } from "../region.js";
 
 export const extent = defineOperation({
   summary: "Lay the image on a canvas of the background colour, which may be larger or smaller.",
   parameters: {
-    geometry: param.geometry().describe("The canvas, and where it lies relative to the image."),
+    geometry: rectangle.describe("The canvas, and where it lies relative to the image."),
     gravity: settings.gravity.parameter,
     background: settings.background.parameter,
   },
