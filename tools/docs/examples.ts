@@ -28,7 +28,7 @@ const STROKE = { fill: "gold", stroke: "navy", strokeWidth: 3 };
 /** These change only metadata, or only measure. */
 export const WITHOUT_PICTURE = [
   ...["attribute", "chromaticity", "comment", "compare", "delay", "density", "dispose", "intent", "label", "loop"],
-  ...["orient", "page", "process", "profile", "removeProfiles", "repage", "scene", "strip", "units"],
+  ...["orient", "page", "process", "profile", "recordGamma", "removeProfiles", "repage", "scene", "strip", "units"],
 ];
 
 export const EXAMPLES: Readonly<Record<string, Example | undefined>> = {

@@ -47,6 +47,14 @@ export async function module(context: Context): Promise<string> {
   return `${table(heading("Magick"), formatRows)}\n${table(heading("Operation"), operationRows)}`;
 }
 
+export async function modulemap(context: Context): Promise<string> {
+  const quoted = (text: string): string => `"${text.replace(/[&<"]/g, (sign) => `&#${sign.charCodeAt(0)};`)}"`;
+  const rows = formatsByName(context).map(
+    ([name, [{ plugin }]]) => `  <module magick=${quoted(name)} name=${quoted(plugin.manifest.name)} />`,
+  );
+  return ['<?xml version="1.0"?>', "<modulemap>", ...rows, "</modulemap>\n"].join("\n");
+}
+
 function quoteMagic({ bytes, and }: Magic): string {
   const octal = (byte: string): string => `\\${byte.charCodeAt(0).toString(OCTAL.radix).padStart(OCTAL.digits, "0")}`;
   const quoted = `"${bytes.replace(/[^ -~]|["\\]/g, octal)}"`;

@@ -59,6 +59,7 @@ export default definePlugin({
     list("format", "The formats that can be read and written."),
     list("magic", "The bytes by which formats are recognised."),
     list("module", "The plugin behind each format and operation."),
+    list("modulemap", "The plugin behind each format, as XML."),
     list("resource", "The limits in force."),
   ],
 });

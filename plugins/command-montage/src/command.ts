@@ -23,7 +23,11 @@ const OWN_OPTIONS: Partial<Record<keyof typeof parameters, readonly (string | Op
   tile: undefined,
   mode: undefined,
   frame: ["-frame <value>", { syntax: "+frame", fixed: { value: "0" } }],
-  borderWidth: ["-borderwidth <value>", "+borderwidth"],
+  borderWidth: [
+    // Scripts write it as they do -border.
+    { syntax: "-borderwidth <value>", parse: ([word]) => ({ value: word.replace(/^(\d+)x\1$/i, "$1") }) },
+    "+borderwidth",
+  ],
   shadow: undefined,
   title: undefined,
   texture: undefined,

@@ -1,6 +1,6 @@
 import { defineOperation } from "@pixelwright/core";
 import { defineBandKernel, filterBands, type RowWindow, withoutPalette } from "@pixelwright/pixels";
-import { smallSquareRadius, squareReach } from "./parameters.js";
+import { radiusOption, smallSquareRadius, squareReach } from "./parameters.js";
 import { BYTE_LEVELS, intensities } from "./samples.js";
 
 /** Keeps an intensity that is a whole level from falling just short of it. */
@@ -56,7 +56,7 @@ export const paint = defineOperation({
   summary: "Imitate oil paint: each pixel takes a colour of the commonest intensity around it.",
   parameters: { radius: smallSquareRadius },
   primary: "radius",
-  option: "-paint <radius>",
+  option: radiusOption("-paint"),
   apply(original, { radius }, context) {
     const image = withoutPalette(original);
     const job = { kernel: paintKernel, values: undefined, margin: squareReach(radius) };

@@ -1,4 +1,4 @@
-import { param } from "@pixelwright/core";
+import { type Option, param } from "@pixelwright/core";
 import { channelParameter } from "@pixelwright/pixels";
 
 const LARGEST_RADIUS = 1000;
@@ -8,6 +8,12 @@ const LARGEST_SQUARE_RADIUS = 100;
 const USUAL_SQUARE_RADIUS = 2;
 
 export const radius = param.number({ min: 0, max: LARGEST_RADIUS }).default(0);
+
+/** Scripts write these options as they do a blur. There is no sigma: to GraphicsMagick `2x1` is 2, and `0x1` is 1. */
+export const radiusOption = (flag: string): Option => ({
+  syntax: `${flag} <radius>`,
+  parse: ([word]) => ({ radius: word.replace(/^0x|x[\d.]+$/i, "") }),
+});
 
 export const sigma = param
   .number({ min: 0, max: LARGEST_SIGMA })

@@ -16,6 +16,10 @@ export const mask = defineSetting({
   name: "mask",
   summary: "Protect the pixels where this image is white or, if it has alpha, transparent.",
   value: param.image().optional(),
+  option: [
+    { syntax: "-mask <value>", lasting: true },
+    { syntax: "+mask", lasting: true },
+  ],
   wrap: (image, reference, apply, context) =>
     confine(
       image,

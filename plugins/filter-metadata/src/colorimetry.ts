@@ -26,6 +26,14 @@ export const chromaticity = defineOperation({
   },
 });
 
+export const recordGamma = defineOperation({
+  summary: "Record the gamma that the samples already have, and leave them as they are.",
+  parameters: { gamma: param.number({ min: 0 }).describe("Such as 0.45455; with 0 the image has none.") },
+  primary: "gamma",
+  option: "+gamma <gamma>",
+  apply: (image, { gamma }) => image.withMetadata({ gamma: gamma || undefined }),
+});
+
 export const intent = defineOperation({
   summary: "Set the rendering intent, which later conversions between ICC profiles follow.",
   parameters: {

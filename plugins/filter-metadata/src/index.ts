@@ -1,7 +1,7 @@
 import { definePlugin } from "@pixelwright/core";
 import { delay, dispose, loop, scene } from "./animation.js";
 import { attribute, comment, label } from "./attributes.js";
-import { chromaticity, intent } from "./colorimetry.js";
+import { chromaticity, intent, recordGamma } from "./colorimetry.js";
 import { orient } from "./orient.js";
 import { page } from "./page.js";
 import { profile } from "./profile.js";
@@ -26,6 +26,7 @@ export default definePlugin({
     orient,
     page,
     profile,
+    recordGamma,
     removeProfiles,
     scene,
     strip,

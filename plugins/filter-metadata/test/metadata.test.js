@@ -17,6 +17,7 @@ testOperations(test, plugin, {
     attribute: [{ name: "a", text: "b" }],
     delay: [5],
     density: [300],
+    recordGamma: [2.2],
     dispose: ["Previous"],
     loop: [2],
     orient: ["RightTop"],

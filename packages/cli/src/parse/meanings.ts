@@ -41,10 +41,16 @@ export async function checked(
   context: Context,
 ): Promise<Json | undefined> {
   if (value === undefined || !parameter) return value;
-  const isColorName = parameter.info.kind === "color" && typeof value === "string";
-  const given = isColorName ? await (await import("../colors.js")).resolveColor(value, context) : value;
+  const given = typeof value === "string" ? await resolved(value, parameter.info.kind, context) : value;
   parameter.parse(given, flag);
   return given;
+}
+
+/** Replaces what only the command line can look up: a configured colour, or a list of numbers kept in `@file`. */
+async function resolved(word: string, kind: string, context: Context): Promise<Json> {
+  if (kind === "color") return (await import("../colors.js")).resolveColor(word, context);
+  if (kind === "numbers" && word.startsWith("@")) return (await context.openFile(word.slice(1))).text();
+  return word;
 }
 
 function settingMeaning(flag: string, registry: Registry): Meaning | undefined {
@@ -58,7 +64,7 @@ function settingMeaning(flag: string, registry: Registry): Meaning | undefined {
     const value = await checked(given.value, setting.value, flag, context);
     return [value === undefined ? { step: "unset", name } : { step: "set", name, value }];
   };
-  return { syntax: info.syntax, steps };
+  return { syntax: info.syntax, lasting: info.lasting, steps };
 }
 
 function operationMeaning(flag: string, registry: Registry): Meaning | undefined {

@@ -25,9 +25,9 @@ export interface Scopes {
 export const stepsOfOptions = (options: readonly OptionArgument[]): Step[] => options.flatMap(({ steps }) => steps);
 
 export function scopesOf(parsed: readonly Argument[], { registry }: Context): Scopes {
-  // A setting that wraps operations, as a region does, ends with the operations of its group.
-  const outlastsGroup = (step: Step): boolean =>
-    "name" in step && changesSettings(step) && !registry.setting(step.name)?.wraps;
+  // A setting that wraps operations, as a region does, ends with the operations of its group unless it is lasting.
+  const outlastingSteps = ({ steps, lasting }: OptionArgument): Step[] =>
+    steps.filter((step) => "name" in step && changesSettings(step) && (lasting || !registry.setting(step.name)?.wraps));
   const groups: Group[] = [];
   let settings: Step[] = [];
   let lasting: OptionArgument[] = [];
@@ -43,7 +43,7 @@ export function scopesOf(parsed: readonly Argument[], { registry }: Context): Sc
     } else if (argument.kind === "file") {
       names = [argument.name];
       groups.push({ names, inherited: settings, steps: stepsOfOptions([...lasting, ...options]) });
-      settings = [...settings, ...stepsOfOptions(options).filter(outlastsGroup)];
+      settings = [...settings, ...options.flatMap(outlastingSteps)];
       lasting = [...lasting, ...options.filter((option) => option.lasting)];
       options = [];
     }

@@ -12,7 +12,10 @@ export interface Option {
   readonly summary?: string;
   /** Arguments that the spelling itself implies. */
   readonly fixed?: JsonObject;
-  /** For an operation whose flag is also a setting: it is applied to every later input, until the flag comes again. */
+  /**
+   * For an operation whose flag is also a setting: it is applied to every later input, until the flag comes again.
+   * For a setting that wraps operations: given before a file, it also holds for the operations after that file.
+   */
   readonly lasting?: boolean;
   /** Replaces the reading of `syntax`, for words that a template cannot express. */
   parse?(words: readonly string[]): JsonObject;

@@ -138,6 +138,7 @@ export const quality = defineSetting({
   name: "quality",
   summary: "The quality or compression level to write with.",
   value: param.number({ min: 0 }).optional(),
+  option: [{ syntax: "-quality <value>", parse: ([word]) => ({ value: word.replace(/%$/, "") }) }, "+quality"],
 });
 
 export const samplingFactor = defineSetting({

@@ -1,5 +1,5 @@
 import { type Context, defineOperation, type Image } from "@pixelwright/core";
-import { squareRadius, squareReach } from "../parameters.js";
+import { radiusOption, squareRadius, squareReach } from "../parameters.js";
 import { blurFilter } from "./blur.js";
 import { filterSeparably } from "./separable.js";
 import { onOpacity } from "./weighted-sum.js";
@@ -8,7 +8,7 @@ export const edge = defineOperation({
   summary: "Show edges: each sample becomes the sum of the amounts by which it exceeds its neighbours.",
   parameters: { radius: squareRadius },
   primary: "radius",
-  option: "-edge <radius>",
+  option: radiusOption("-edge"),
   apply: (image, { radius }, context) => findEdges(image, radius, context),
 });
 

@@ -1,6 +1,6 @@
 import { defineOperation } from "@pixelwright/core";
 import { defineBandKernel, filterBands, type RowWindow, withoutPalette } from "@pixelwright/pixels";
-import { radius } from "../parameters.js";
+import { radius, radiusOption } from "../parameters.js";
 import { startOfRow } from "../samples.js";
 import { RowRandom, seedFor } from "./generator.js";
 
@@ -23,7 +23,7 @@ export const spread = defineOperation({
   summary: "Replace each pixel with one nearby, chosen at random.",
   parameters: { radius: radius.default(3).describe("How far away it may be, along each axis.") },
   primary: "radius",
-  option: "-spread <radius>",
+  option: radiusOption("-spread"),
   apply(original, { radius }, context) {
     const image = withoutPalette(original);
     const values = { radius, seed: seedFor(image, context) };
