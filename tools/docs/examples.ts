@@ -27,7 +27,19 @@ const STROKE = { fill: "gold", stroke: "navy", strokeWidth: 3 };
 
 /** These change only metadata, or only measure. */
 export const WITHOUT_PICTURE = [
-  ...["attribute", "chromaticity", "comment", "compare", "delay", "density", "dispose", "intent", "label", "loop"],
+  ...[
+    "attribute",
+    "chromaticity",
+    "comment",
+    "compare",
+    "delay",
+    "density",
+    "dispose",
+    "intent",
+    "label",
+    "layerOperator",
+    "loop",
+  ],
   ...["orient", "page", "process", "profile", "recordGamma", "removeProfiles", "repage", "scene", "strip", "units"],
 ];
 

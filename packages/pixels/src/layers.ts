@@ -69,13 +69,20 @@ export function withLayers(canvas: Image, layers: readonly Layer[], method: "Ove
   return visible.some(({ blends }) => blends) ? canvas.derive({ bands }) : canvas.rearrange({ bands });
 }
 
-/** As `withLayers`, by the `compose` setting. Any operator but `Over` is the work of the `Compositor`. */
+/**
+ * As `withLayers`, by each layer's own operator or, if none has one, by the `compose` setting.
+ * Any operator but `Over` is the work of the `Compositor`.
+ */
 export async function composeLayers(canvas: Image, layers: readonly Layer[], context: Context): Promise<Image> {
-  const { compose: operator = "Over" } = context.settings;
-  if (String(operator).toLowerCase() === "over") return withLayers(canvas, layers, "Over", context);
+  const haveOwn = layers.some(({ image }) => image.metadata.compose !== undefined);
+  const operatorOf = ({ image }: Layer): string =>
+    String((haveOwn ? image.metadata.compose : context.settings.compose) ?? "Over");
+  if (layers.every((layer) => operatorOf(layer).toLowerCase() === "over")) {
+    return withLayers(canvas, layers, "Over", context);
+  }
   const compose = await context.use(Compositor);
   let result = canvas;
-  for (const layer of layers) result = await compose(result, layer, context);
+  for (const layer of layers) result = await compose(result, layer, context.with({ compose: operatorOf(layer) }));
   return result;
 }
 

@@ -1,4 +1,4 @@
-import { type Context, defineSetting, type Image, param } from "@pixelwright/core";
+import { type Context, defineOperation, defineSetting, type Image, param } from "@pixelwright/core";
 import type { Layer } from "@pixelwright/pixels";
 import { combine } from "./combine.js";
 import { displaceBy, USUAL_SCALE } from "./displace.js";
@@ -19,6 +19,14 @@ export const compose = defineSetting({
   name: "compose",
   summary: "How an image is combined with the one beneath it.",
   value: param.choice(NAMES, { None: "No", Replace: "Copy" }).default("Over"),
+});
+
+export const layerOperator = defineOperation({
+  summary: "Record how this image is combined with those beneath it when they are flattened.",
+  parameters: { operator: compose.value.describe("The operator.") },
+  primary: "operator",
+  option: ["-compose <operator>", { syntax: "+compose", summary: "Lay this image over those beneath it." }],
+  apply: (image, { operator }) => image.withMetadata({ compose: operator }),
 });
 
 export async function composeLayer(canvas: Image, layer: Layer, name: OperatorName, context: Context): Promise<Image> {

@@ -1,7 +1,7 @@
 import { Commands, definePlugin, provide } from "@pixelwright/core";
 import { Compositor } from "@pixelwright/pixels";
 import { command } from "./command.js";
-import { compose, composeLayer } from "./compose.js";
+import { compose, composeLayer, layerOperator } from "./compose.js";
 import { composite } from "./composite.js";
 import { displace } from "./displace.js";
 import { stegano } from "./stegano.js";
@@ -15,7 +15,7 @@ export default definePlugin({
   name: "composite",
   summary: "Combine one image with another.",
   stability: "primary",
-  operations: { composite, displace, stegano, stereo, watermark },
+  operations: { composite, displace, layerOperator, stegano, stereo, watermark },
   settings: [compose],
   provides: [
     provide(Compositor, () => compositor),

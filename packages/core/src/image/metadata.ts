@@ -51,6 +51,8 @@ export interface Metadata {
   /** How long an animation shows this frame, in hundredths of a second. It may have a fraction. */
   readonly delay?: number;
   readonly dispose?: "None" | "Background" | "Previous";
+  /** The operator by which this image, as a layer, is combined with those beneath it. */
+  readonly compose?: string;
   /** How often an animation plays; 0 is for ever. */
   readonly iterations?: number;
   readonly background?: Color;
