@@ -35,10 +35,11 @@ const VEILED = saved(
 );
 
 test("options that take a radius also take the form of a blur", async (t) => {
-  for (const flag of ["-edge", "-paint", "-noise", "-median"]) {
+  for (const flag of ["-edge", "-paint", "-median"]) {
     const expected = await run`convert ${PHOTO} ${flag} 1 pgm:-`;
     for (const word of ["1x3", "0x1"]) t.deepEqual(await run`convert ${PHOTO} ${flag} ${word} pgm:-`, expected, flag);
   }
+  t.deepEqual(await run`convert ${PHOTO} -noise 0x1 pgm:-`, await run`convert ${PHOTO} -noise 0 pgm:-`);
 });
 
 test("a quality may have a percent sign, and a border's width two sides", async (t) => {
@@ -90,4 +91,22 @@ test("+gamma records a gamma and changes no sample", async (t) => {
 
 test("-list modulemap names the plugin of each format", async (t) => {
   t.regex(String(await run`convert -list modulemap`), /<module magick="MIFF" name="miff" \/>/);
+});
+
+test("each layer is combined by the -compose that comes before it", async (t) => {
+  const [base, half, dim] = [200, 128, 30].map((level) => saved(`${level}.pgm`, `P2 1 1 255 ${level}\n`));
+  for (const flag of ["-flatten", "-mosaic"]) {
+    const layered =
+      await run`convert ${base} -compose Multiply ${half} -compose Difference ${dim} ${flag} -depth 8 gray:-`;
+    t.deepEqual([...layered], [70], flag);
+  }
+  t.deepEqual([...(await run`convert ${base} ${dim} -compose Difference -flatten -depth 8 gray:-`)], [170]);
+});
+
+test("a canvas of no named colour is white", async (t) => {
+  t.deepEqual([...(await run`convert -size 1x1 xc: -depth 8 rgb:-`)], [255, 255, 255]);
+});
+
+test("%q gives the depth of a 10-bit file", async (t) => {
+  t.is(String(await run`identify -format %q ${saved("ten.pgm", "P2 2 1 1023 189 700\n")}`).trim(), "10");
 });

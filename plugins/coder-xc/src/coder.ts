@@ -4,7 +4,7 @@ import { solid } from "@pixelwright/pixels";
 
 const coder: Coder = {
   async *read(source, context) {
-    const color = param.color().parse((await source.text()) || "black", "the canvas");
+    const color = param.color().parse((await source.text()) || "white", "the canvas");
     const size = context.setting(settings.size);
     const width = Math.round(size?.width || 1);
     const height = Math.round(size?.height ?? width) || 1;

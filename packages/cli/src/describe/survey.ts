@@ -27,7 +27,9 @@ function depthFor(sample: number, start: number): number {
 }
 
 export async function leastDepth(image: Image): Promise<number> {
-  const most = directLayout(image).sample === "u8" ? SAMPLE_BITS.u8 : SAMPLE_BITS.u16;
+  const stored = directLayout(image).sample === "u8" ? SAMPLE_BITS.u8 : SAMPLE_BITS.u16;
+  // Samples of 10 or 12 bits are stretched to 16, after which their values no longer show it.
+  const most = image.depth > SAMPLE_BITS.u8 ? Math.min(stored, image.depth) : stored;
   let depth = 1;
   let previous = 0;
   for await (const band of wide(image).bands()) {
