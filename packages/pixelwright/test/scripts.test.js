@@ -110,3 +110,12 @@ test("a canvas of no named colour is white", async (t) => {
 test("%q gives the depth of a 10-bit file", async (t) => {
   t.is(String(await run`identify -format %q ${saved("ten.pgm", "P2 2 1 1023 189 700\n")}`).trim(), "10");
 });
+
+test("a name may have the prefix tmp:", async (t) => {
+  t.deepEqual(await run`convert tmp:${PAIR} ppm:-`, await run`convert ${PAIR} ppm:-`);
+});
+
+test("an identity table changes nothing, even where its levels fall between two samples", async (t) => {
+  const looked = await run`convert identity:7 -crop 49x1+0+0 -hald-clut identity:7 ppm:-`;
+  t.deepEqual(looked, await run`convert identity:7 -crop 49x1+0+0 ppm:-`);
+});

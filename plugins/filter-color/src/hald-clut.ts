@@ -1,6 +1,10 @@
 import { defineOperation, param, usage } from "@pixelwright/core";
 import { adjust, convertLayout, readAll } from "@pixelwright/pixels";
+import { FULL } from "./arithmetic.js";
 import { asRgb, RGB_CHANNELS } from "./layouts.js";
+
+/** A little over half a 16-bit step. A colour this near an entry's is that entry's, rounded, and gets its exact value. */
+const ROUNDING_ERROR = 0.51 / FULL;
 
 export const haldClut = defineOperation({
   summary: "Look each colour up in a Hald table, such as an edited copy of identity:8.",
@@ -26,7 +30,11 @@ const between = (from: number, to: number, fraction: number): number => from + (
 /** Interpolates in a cube with `side` entries along each edge, in which red changes fastest. */
 function lookUp(table: ArrayLike<number>, side: number): (samples: Float32Array, channels: number) => void {
   const [redStep, greenStep, blueStep] = [RGB_CHANNELS, RGB_CHANNELS * side, RGB_CHANNELS * side * side];
-  const position = (value: number): number => Math.min(1, Math.max(0, value)) * (side - 1);
+  const position = (value: number): number => {
+    const along = Math.min(1, Math.max(0, value)) * (side - 1);
+    const entry = Math.round(along);
+    return Math.abs(along - entry) <= ROUNDING_ERROR * (side - 1) ? entry : along;
+  };
   const cell = (along: number): number => Math.min(side - 2, Math.floor(along));
   const onFace = (at: number, red: number, green: number): number =>
     between(

@@ -36,7 +36,9 @@ export async function readSteps(name: string, context: Context): Promise<Step[]>
   return steps;
 }
 
-async function readStep(name: string, context: Context): Promise<Step> {
+async function readStep(given: string, context: Context): Promise<Step> {
+  // Old scripts mark a file that is not needed afterwards with `tmp:`. It is read like any other, and is not removed.
+  const name = exists(given) ? given : given.replace(/^tmp:/i, "");
   const { format, rest } = await splitPrefix(name, context);
   if (format !== undefined && hasNoFile(format, context)) return textStep(format, rest, context);
   const { base, frames, geometry } = splitBrackets(rest, context);
