@@ -1,2 +1,2 @@
-export { decodeLzw } from "./lzw-decode";
+export { beginLzw, decodeLzw } from "./lzw-decode";
 export { encodeLzw, encoderBytes } from "./lzw-encode";

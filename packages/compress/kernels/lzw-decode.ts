@@ -22,47 +22,53 @@ function define(code: i32, address: usize, length: i32): void {
   store<i32>(ENTRIES + code * ENTRY_BYTES, length, LENGTH_AT);
 }
 
+/** The stream in hand: its dialect, as in src/lzw/dialect.ts, and the bits read so far. */
+let clear = 0;
+let lowFirst = false;
+let early = 0;
+let bitsRead = 0;
+/** The code that is about to be defined. */
+let nextCode = 0;
+
 // @inline
-function codeAt(input: usize, position: i32, width: i32, lowFirst: bool): i32 {
+function codeAt(input: usize, position: i32, width: i32): i32 {
   const word = load<u32>(input + (position >> 3));
   if (lowFirst) return i32(word >> (position & 7)) & ((1 << width) - 1);
   return i32((bswap(word) << (position & 7)) >> (WORD_BITS - width));
 }
 
-/**
- * Returns the bytes written, having stopped at the end of either side or at a code that is not a string. The last
- * string may run up to 4096 bytes past `outputLength`. The last three parameters are those of a `Dialect`.
- */
-export function decodeLzw(
-  input: usize,
-  inputLength: i32,
-  output: usize,
-  outputLength: i32,
-  literalBits: i32,
-  lowFirst: bool,
-  early: i32,
-): i32 {
-  const clear = 1 << literalBits;
-  const firstFree = clear + SPECIAL_CODES;
+export function beginLzw(literalBits: i32, isLowFirst: bool, earlyChange: i32): void {
+  clear = 1 << literalBits;
+  lowFirst = isLowFirst;
+  early = earlyChange;
+  bitsRead = 0;
+  nextCode = clear + SPECIAL_CODES;
   for (let literal = 0; literal < clear; literal++) {
     const byte = literal % LITERALS;
     store<u8>(ALPHABET + byte, byte);
     define(literal, ALPHABET + byte, 1);
   }
+}
+
+/**
+ * Goes on with the stream, and returns the bytes written, having stopped at the end of either side or at a code that
+ * is not a string. The last string may run up to 4096 bytes past `outputLength`.
+ */
+export function decodeLzw(input: usize, inputLength: i32, output: usize, outputLength: i32): i32 {
   const inputBits = inputLength << 3;
   const end = output + outputLength;
   let at = output;
-  let position = 0;
+  let position = bitsRead;
   // Each string starts the next code's, which is one byte longer. So a code is entered a step before it can be used.
-  let next = firstFree;
+  let next = nextCode;
   while (at < end) {
     const width = min(WIDEST, WORD_BITS - clz(next - 1 + early));
     if (position + width > inputBits) break;
-    const code = codeAt(input, position, width, lowFirst);
+    const code = codeAt(input, position, width);
     position += width;
     if (code >= next || u32(code - clear) < u32(SPECIAL_CODES)) {
       if (code !== clear) break;
-      next = firstFree;
+      next = clear + SPECIAL_CODES;
       continue;
     }
     const source = load<usize>(ENTRIES + code * ENTRY_BYTES);
@@ -75,5 +81,7 @@ export function decodeLzw(
     next = min(CODES, next + 1);
     at += length;
   }
+  bitsRead = position;
+  nextCode = next;
   return i32(at - output);
 }

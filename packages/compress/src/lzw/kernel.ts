@@ -14,6 +14,8 @@ export interface LzwKernel {
 }
 
 const LONGEST_STRING = 4096;
+/** V8 moves on to optimised code only between calls. */
+const DECODED_PER_CALL = 64 * 1024;
 /** The kernel starts its table afresh halfway, which would show in the size of a short stream. */
 const SHORTEST_ENCODED = 32 * 1024;
 const ENCODING_ROOM_PER_BYTE = 3;
@@ -26,7 +28,7 @@ export async function leaseLzwKernel(context: Context): Promise<LzwKernel | unde
   ]);
   const kernel = await leaseKernel(KERNELS, context);
   if (!kernel) return undefined;
-  const { decodeLzw, encodeLzw, encoderBytes } = kernel.functions;
+  const { beginLzw, decodeLzw, encodeLzw, encoderBytes } = kernel.functions;
   let tables: number | undefined;
   let encoder: LzwEncoder | undefined;
   let start = kernel.allocate(0);
@@ -48,8 +50,14 @@ export async function leaseLzwKernel(context: Context): Promise<LzwKernel | unde
     decode(input, length, options = {}) {
       const { literalBits, lowFirst, early } = dialectOf(options);
       const output = load(input, length + LONGEST_STRING);
-      const written = decodeLzw(start, input.length, output, length, literalBits, lowFirst, early);
-      return written < length ? undefined : kernel.u8(output, length);
+      beginLzw(literalBits, lowFirst, early);
+      for (let done = 0; done < length; ) {
+        const wanted = Math.min(length - done, DECODED_PER_CALL);
+        const written = decodeLzw(start, input.length, output + done, wanted);
+        if (written < wanted) return undefined;
+        done += written;
+      }
+      return kernel.u8(output, length);
     },
     encode(input) {
       if (input.length < SHORTEST_ENCODED) {
