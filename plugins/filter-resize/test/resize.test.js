@@ -102,8 +102,8 @@ test("a decoder's smaller picture is used through its window, and only with a ma
     asked.push(factor);
     return { image: small, window: { x: 0.5, y: 0, width: 3, height: 1 } };
   };
-  const image = new Image({ width: 12, height: 6, layout: GRAY, reduce, bands: () => t.fail("decoded in full") });
-  t.deepEqual(await samplesOf(read(image).scale("2x1!")), [27, 93]);
+  const image = new Image({ width: 1200, height: 600, layout: GRAY, reduce, bands: () => t.fail("decoded in full") });
+  t.deepEqual(await samplesOf(read(image).scale("200x100!").scale("2x1!")), [27, 93]);
   t.deepEqual(asked, [4]);
 });
 
@@ -112,7 +112,7 @@ test("a very steep shrink keeps a ramp's values", async (t) => {
   t.true(largestDifference(await samplesOf(read(ramp).resize("4x1!", { filter: "Box" })), [25, 75, 125, 175]) <= 1);
 });
 
-test("sample, scale, thumbnail, magnify and minify give the values worked out by hand", async (t) => {
+test("sample, scale, thumbnail, magnify and minify give the values that their formulas predict", async (t) => {
   const chain = read(row(0, 32, 64, 160));
   t.deepEqual(await samplesOf(chain.sample("6x1!")), [0, 0, 32, 64, 64, 160]);
   t.deepEqual(await samplesOf(chain.scale("3x1!")), [8, 48, 136]);

@@ -31,11 +31,14 @@ export function resampleTo(image: Image, size: Size, { taps, margin }: Method, c
   return direct.derive({ ...size, bands, metadata: { page: scaledPage(image, size) } });
 }
 
+/** Below this many pixels a reduced decode saves about a millisecond, which is not worth any fidelity. */
+const SMALLEST_REDUCED = 250_000;
+
 /** The cheapest rendering of the image that still has enough detail for `size`. */
 function standIn(image: Image, size: Size, margin: number, context: Context): Reduction {
   const most = Math.min(image.width / size.width, image.height / size.height) / margin;
   const factor = most > CHEAP_REDUCTION ? Math.max(CHEAP_REDUCTION, most / EXTRA_MARGIN) : most;
-  const reduction = factor > 1 ? image.reduce?.(factor) : undefined;
+  const reduction = factor > 1 && image.width * image.height >= SMALLEST_REDUCED ? image.reduce?.(factor) : undefined;
   return averagedDown(reduction ?? { image, window: whole(image) }, size, context);
 }
 
