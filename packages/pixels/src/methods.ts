@@ -47,15 +47,19 @@ export function scaleAlpha(image: Image, factor: number): Image {
   return source.derive({ bands });
 }
 
-/** Rounds each sample to the nearest that `depth` bits can hold. Above 16 the samples become floats. */
+const ROUNDING = 0.5;
+
+/** Keeps what `depth` bits can hold: as in GraphicsMagick, 2 to 7 bits round down. Above 16 the samples become floats. */
 export function setDepth(image: Image, depth: number): Image {
   const sample = (["u8", "u16", "f32"] as const).find((type) => depth <= SAMPLE_BITS[type]);
   if (!sample || !Number.isInteger(depth) || depth < 1) throw usage(`expected a depth from 1 to 32, found ${depth}`);
   const source = convertLayout(image, { sample });
   if (sample === "f32" || depth === SAMPLE_BITS[sample]) return source.rearrange({ bands: source.bands, depth });
   const step = SAMPLE_MAX[sample] / (2 ** depth - 1);
+  // Half a sample is added first, so that one which is already at a level stays there.
+  const bias = depth > 1 && sample === "u8" ? ROUNDING / step : ROUNDING;
   const bands = mapBands(source, source, (band, target) => {
-    for (let at = 0; at < band.length; at++) target[at] = Math.round(Math.round(band[at] / step) * step);
+    for (let at = 0; at < band.length; at++) target[at] = Math.round(Math.floor(band[at] / step + bias) * step);
   });
   return source.rearrange({ bands, depth });
 }

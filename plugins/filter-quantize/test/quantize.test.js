@@ -89,3 +89,9 @@ test("the SIMD and the plain search give the same image", async (t) => {
     }
   }
 });
+
+test("-depth below 8 rounds down, as GraphicsMagick does, and twice is the same as once", async (t) => {
+  const levels = read(row("gray8", Uint8Array.of(0x20, 0x70, 0x90, 0xf0, 0xff)));
+  t.deepEqual(await samplesOf(levels.depth(2)), [0x00, 0x55, 0x55, 0xaa, 0xff]);
+  t.deepEqual(await samplesOf(levels.depth(3).depth(3)), await samplesOf(levels.depth(3)));
+});
