@@ -14,9 +14,6 @@ importers:
       pngjs:
         specifier: ^7.0.0
         version: 7.0.0
-      x11:
-        specifier: ^4.2.2
-        version: 4.2.2
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11
@@ -346,9 +343,6 @@ importers:
       '@pixelwright/command-display':
         specifier: workspace:^
         version: link:../../plugins/command-display
-      '@pixelwright/command-import':
-        specifier: workspace:^
-        version: link:../../plugins/command-import
       '@pixelwright/command-montage':
         specifier: workspace:^
         version: link:../../plugins/command-montage

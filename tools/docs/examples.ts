@@ -40,7 +40,20 @@ export const WITHOUT_PICTURE = [
     "layerOperator",
     "loop",
   ],
-  ...["orient", "page", "process", "profile", "recordGamma", "removeProfiles", "repage", "scene", "strip", "units"],
+  ...[
+    "orient",
+    "page",
+    "process",
+    "profile",
+    "recordGamma",
+    "layerOperator",
+    "recordGamma",
+    "removeProfiles",
+    "repage",
+    "scene",
+    "strip",
+    "units",
+  ],
 ];
 
 export const EXAMPLES: Readonly<Record<string, Example | undefined>> = {
