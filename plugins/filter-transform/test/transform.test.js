@@ -62,7 +62,7 @@ const WORKED_OUT = {
   transform: [(chain) => chain.transform([0, 1, 1, 0]), "1 4 / 2 5 / 3 6"],
 };
 for (const [name, [apply, expected]] of Object.entries(WORKED_OUT)) {
-  test(`${name} gives the pixels worked out by hand`, async (t) => t.is(await textOf(apply(read(image))), expected));
+  test(`${name} gives the expected pixels`, async (t) => t.is(await textOf(apply(read(image))), expected));
 }
 
 test("autoOrient undoes each of EXIF's eight ways to store a picture", async (t) => {
