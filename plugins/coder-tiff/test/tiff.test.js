@@ -183,3 +183,15 @@ test("compressed data that is over the memory limit waits in a temporary file", 
   t.true(Buffer.from(await small.read([picture]).toBuffer("tiff", settings)).equals(await write(picture, settings)));
   t.true(scratch.some((byte) => byte !== 0));
 });
+
+test("a camera's raw file is refused, and not read as its preview", async (t) => {
+  const make = { 271: { byte: [65, 0] } };
+  for (const file of [
+    row(1, { 50706: { byte: [1, 4, 0, 0] } }, [9]),
+    row(1, { ...make, 254: { long: 1 }, 330: { long: 8 } }, [9]),
+    row(4, make, [...Buffer.from("CR\x02\0")]),
+  ]) {
+    await t.throwsAsync(read(file).info(), { code: "unsupported", message: /raw file/ });
+  }
+  t.like(await read(row(1, make, [9])).info(), { width: 1 });
+});

@@ -2,6 +2,7 @@ import { type ByteSource, type Context, corrupt, Image, type Samples } from "@pi
 import * as keys from "../settings.js";
 import { type Directory, readDirectory, readHeader } from "../structure/directory.js";
 import { TAG } from "../structure/tags.js";
+import { refuseCameraRaw } from "./camera-raw.js";
 import { readMetadata } from "./metadata.js";
 import { readPage, tolerate } from "./page.js";
 import { interpretationOf } from "./photometric.js";
@@ -17,6 +18,7 @@ export async function* readPages(source: ByteSource, context: Context): AsyncGen
     }
     seen.add(offset);
     const directory = await readDirectory(file, offset, context.setting(keys.ignoreTags));
+    if (seen.size === 1) await refuseCameraRaw(directory, source);
     if (directory.has(TAG.imageWidth)) yield await imageOf(directory, context);
     else if (seen.size === 1) throw corrupt(`expected the directory of a picture at byte ${offset}, found no width`);
     else context.warn(`${source.name}: the directory at byte ${offset} holds no picture, and is skipped`);
