@@ -3,7 +3,8 @@ import type { Queue } from "bullmq";
 import type { Entry, Ledger } from "./ledger.js";
 import type { Ticket } from "./ticket.js";
 
-const POLL_MILLISECONDS = 25;
+/** A poll asks about every pending ticket, so the more there are, the longer the pause, between these two. */
+const POLL_MILLISECONDS = { least: 25, most: 200 };
 /** A ticket with no outcome is queued again this often, which does nothing unless the queue has lost it. */
 const REQUEUE_MILLISECONDS = 15_000;
 
@@ -46,8 +47,9 @@ export class Feeder {
 
   async feed(stop: AbortSignal): Promise<void> {
     while (!stop.aborted) {
+      const asked = [...this.#pending.values()].reduce((total, pending) => total + pending.size, 0);
       for (const [run, pending] of this.#pending) if (pending.size > 0) await this.#advance(run, pending);
-      await sleep(POLL_MILLISECONDS);
+      await sleep(Math.min(POLL_MILLISECONDS.most, Math.max(POLL_MILLISECONDS.least, asked)));
     }
   }
 

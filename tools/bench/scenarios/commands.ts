@@ -11,6 +11,7 @@ const RESIZE = `-resize ${SIDE}x${SIDE}`;
 const identify: Command = ([input]) => ["identify", input];
 const mogrify: Command = (inputs, output) => [
   "mogrify",
+  "-create-directories",
   "-output-directory",
   path.dirname(output),
   ...RESIZE.split(" "),
