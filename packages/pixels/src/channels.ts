@@ -133,9 +133,13 @@ function lookUpWords(indexes: Samples, table: Samples, channels: number, target:
   const bytes = new Uint8Array(table.length + WORD_BYTES);
   bytes.set(table);
   const entries = new DataView(bytes.buffer);
-  const pixels = new DataView(target.buffer, target.byteOffset, target.length);
+  const words = new Int32Array(table.length / channels);
+  for (let entry = 0; entry < words.length; entry++) words[entry] = entries.getInt32(entry * channels, true);
   const last = indexes.length - 1;
-  for (let at = 0; at < last; at++)
-    pixels.setInt32(at * channels, entries.getInt32(indexes[at] * channels, true), true);
+  storeWords(indexes, last, words, channels, new DataView(target.buffer, target.byteOffset, target.length));
   target.set(bytes.subarray(indexes[last] * channels, (indexes[last] + 1) * channels), last * channels);
+}
+
+function storeWords(indexes: Samples, count: number, words: Int32Array, step: number, pixels: DataView): void {
+  for (let at = 0, out = 0; at < count; at++, out += step) pixels.setInt32(out, words[indexes[at]], true);
 }

@@ -48,7 +48,7 @@ export interface GifFile {
   fault?: PixelwrightError;
 }
 
-export function* subBlocks(reader: ByteReader): Generator<Uint8Array> {
+function* subBlocks(reader: ByteReader): Generator<Uint8Array> {
   for (let length = reader.u8(); length > 0; length = reader.u8()) yield reader.bytes(length);
 }
 

@@ -1,6 +1,5 @@
 import { ChunkReader, LzwDecoder, leaseLzwKernel, transformChunks } from "@pixelwright/compress";
 import {
-  ByteReader,
   type ByteSource,
   type Context,
   corrupt,
@@ -20,7 +19,7 @@ import {
   unpackPalette,
 } from "@pixelwright/pixels";
 import { DISPOSAL, interlacedRows, MOST_COLORS, TABLE_ENTRY_BYTES } from "./blocks.js";
-import { type Frame, type GifFile, parseGif, subBlocks } from "./parse.js";
+import { type Frame, type GifFile, parseGif } from "./parse.js";
 
 const ALPHA = 3;
 /** One 12-bit code stands for at most 4096 pixels. */
@@ -127,11 +126,11 @@ async function* inBands(indexes: ChunkReader, shape: ImageShape): AsyncGenerator
 
 /** Sub-blocks are too short to be worth a turn of the decoder each. */
 function joined(data: Uint8Array): Uint8Array {
-  const bytes = new Uint8Array(data.length);
+  const bytes = data.slice();
   let length = 0;
-  for (const block of subBlocks(new ByteReader(data))) {
-    bytes.set(block, length);
-    length += block.length;
+  for (let at = 0; data[at] > 0; at += data[at] + 1) {
+    bytes.copyWithin(length, at + 1, at + 1 + data[at]);
+    length += data[at];
   }
   return bytes.subarray(0, length);
 }

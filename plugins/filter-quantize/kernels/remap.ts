@@ -11,6 +11,9 @@ const OPAQUE_ALPHA: u32 = 0xff000000;
 const MEMO_BITS = 6;
 const MEMO_MASK: u32 = 0x3f;
 const MEMO_FIELDS: u32 = 0x003f3f3f;
+/** Dithering looks up odd values only; see src/engine/remap.ts. */
+const LOWEST_COLOR_BITS: u32 = 0x00010101;
+const HALVED_COLOR_BITS: u32 = 0x007f7f7f;
 const MEMO_IS_SET: u32 = 0x100;
 const RED_TAG_SHIFT = 4;
 const BYTE_BITS = 8;
@@ -41,12 +44,12 @@ function search(color: u32, blocks: usize, blocksEnd: usize): u32 {
 }
 
 // @inline
-function nearest(color: u32, blocks: usize, blocksEnd: usize, memo: usize): u32 {
-  const red = color & MEMO_MASK;
-  const green = (color >> BYTE_BITS) & MEMO_MASK;
-  const blue = (color >> (2 * BYTE_BITS)) & MEMO_MASK;
+function nearest(color: u32, key: u32, blocks: usize, blocksEnd: usize, memo: usize): u32 {
+  const red = key & MEMO_MASK;
+  const green = (key >> BYTE_BITS) & MEMO_MASK;
+  const blue = (key >> (2 * BYTE_BITS)) & MEMO_MASK;
   const slot = memo + (((((red << MEMO_BITS) | green) << MEMO_BITS) | blue) << WORD_SHIFT);
-  const rest = color & ~MEMO_FIELDS;
+  const rest = key & ~MEMO_FIELDS;
   // Red's high bits move into a gap that green's low bits left, which frees the lowest byte for the index.
   const tag = (rest & ~INDEX_MASK) | ((rest & INDEX_MASK) << RED_TAG_SHIFT) | MEMO_IS_SET;
   const remembered = load<u32>(slot);
@@ -70,7 +73,10 @@ export function mapRow(
   blocksEnd: usize,
   memo: usize,
 ): void {
-  for (let x = 0; x < width; x++) store<u8>(target + x, nearest(pixelAt(source, x, channels), blocks, blocksEnd, memo));
+  for (let x = 0; x < width; x++) {
+    const color = pixelAt(source, x, channels);
+    store<u8>(target + x, nearest(color, color, blocks, blocksEnd, memo));
+  }
 }
 
 /** `errors` has a vector for each pixel and a spare one at each end. It comes with this row's and leaves with the next's. */
@@ -102,7 +108,9 @@ export function ditherRow(
       i32x4.min_s(alpha, i32x4.add(pixel, i32x4.max_s(i32x4.splat(-reach), i32x4.min_s(i32x4.splat(reach), carried)))),
     );
     const words = i16x8.narrow_i32x4_u(wanted, wanted);
-    const index = nearest(i32x4.extract_lane(i8x16.narrow_i16x8_u(words, words), 0), blocks, blocksEnd, memo);
+    const color: u32 = i32x4.extract_lane(i8x16.narrow_i16x8_u(words, words), 0) | LOWEST_COLOR_BITS;
+    const key = ((color >> 1) & HALVED_COLOR_BITS) | (color & OPAQUE_ALPHA);
+    const index = nearest(color, key, blocks, blocksEnd, memo);
     store<u8>(target + x, index);
     const error = v128.and(i32x4.sub(wanted, v128.load(entries + index * VECTOR_BYTES)), colorLanes);
     v128.store(at - step * VECTOR_BYTES, i32x4.add(belowBehind, i32x4.mul(error, i32x4.splat(BELOW_BEHIND))));

@@ -43,6 +43,9 @@ export function colorNames(): Map<string, Channels> {
 let table: Map<string, Channels> | undefined;
 
 export function namedColor(name: string): Channels | undefined {
+  // Nearly every job asks for white, which should not cost the building of the whole table.
+  const common = [OWN_COLORS, cssColors].find((colors) => Object.hasOwn(colors, name));
+  if (common) return (common as typeof OWN_COLORS)[name];
   table ??= colorNames();
   return table.get(name);
 }

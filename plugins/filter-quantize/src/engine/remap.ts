@@ -73,7 +73,8 @@ function ditheringMapper({ width, channels, layout }: Image, nearest: NearestCol
       const red = corrected(source[pixel], at, alpha);
       const green = corrected(source[pixel + 1], at + 1, alpha);
       const blue = corrected(source[pixel + 2], at + 2, alpha);
-      const index = nearest.find(red, green, blue, alpha);
+      // Looking up odd values only leaves an eighth as many colours to search for, and the error makes up for it.
+      const index = nearest.find(red | 1, green | 1, blue | 1, alpha);
       target[x] = index;
       spread(red - entries[index * CHANNELS], at, ahead);
       spread(green - entries[index * CHANNELS + 1], at + 1, ahead);
