@@ -20,7 +20,7 @@ export async function* deflateInBlocks(
   { wrapper = "zlib", level = DEFAULT_LEVEL, strategy = "default" }: DeflateOptions,
 ): AsyncGenerator<Uint8Array> {
   const reader = new ChunkReader(chunks);
-  const trailer = new Trailer(wrapper, engine.crc32);
+  const trailer = new Trailer(wrapper, engine);
   const underWay: Promise<Uint8Array>[] = [];
   try {
     if (wrapper !== "raw") yield headerOf(wrapper);

@@ -49,7 +49,7 @@ async function* inflate(chunks: Chunks, wrapper: DeflateWrapper): AsyncGenerator
   try {
     do {
       await skipHeader(wrapper, (length) => input.take(length));
-      const trailer = new Trailer(wrapper, crc32);
+      const trailer = new Trailer(wrapper, { crc32 });
       for await (const part of inflateBlocks(input)) {
         trailer.add(part);
         yield part;

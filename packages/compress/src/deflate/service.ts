@@ -58,6 +58,8 @@ export interface DeflateEngine {
   inflate(chunks: Chunks, wrapper: DeflateWrapper): AsyncIterable<Uint8Array>;
   /** A short cut for small data, which declines by returning undefined. `inflate` then serves, and reports errors. */
   inflateAtOnce?(bytes: Uint8Array, wrapper: DeflateWrapper, limit: number): Uint8Array | undefined;
+  /** Left out, the plain `adler32` serves. */
+  adler32?(bytes: Uint8Array, previous: number): number;
   crc32(bytes: Uint8Array, previous?: number): number;
 }
 

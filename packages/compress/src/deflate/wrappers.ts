@@ -44,22 +44,24 @@ async function skipGzipHeader(take: Take): Promise<void> {
   if (flags & GZIP_FLAG.headerCrc) await take(GZIP.fieldBytes);
 }
 
+type Checksums = Pick<DeflateEngine, "adler32" | "crc32">;
+
 /** Sums up the uncompressed bytes as a wrapper's trailer does. */
 export class Trailer {
   readonly #wrapper: DeflateWrapper;
-  readonly #crc32: DeflateEngine["crc32"];
+  readonly #checksums: Checksums;
   #sum: number;
   #length = 0;
 
-  constructor(wrapper: DeflateWrapper, crc32: DeflateEngine["crc32"]) {
+  constructor(wrapper: DeflateWrapper, checksums: Checksums) {
     this.#wrapper = wrapper;
-    this.#crc32 = crc32;
+    this.#checksums = checksums;
     this.#sum = wrapper === "zlib" ? 1 : 0;
   }
 
   add(bytes: Uint8Array): void {
-    if (this.#wrapper === "zlib") this.#sum = adler32(bytes, this.#sum);
-    if (this.#wrapper === "gzip") this.#sum = this.#crc32(bytes, this.#sum);
+    if (this.#wrapper === "zlib") this.#sum = (this.#checksums.adler32 ?? adler32)(bytes, this.#sum);
+    if (this.#wrapper === "gzip") this.#sum = this.#checksums.crc32(bytes, this.#sum);
     this.#length += bytes.length;
   }
 
