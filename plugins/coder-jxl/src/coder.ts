@@ -107,6 +107,9 @@ const coder: Coder = {
   async write([original], sink, context) {
     const typed = await toRequestedType(await upright(original, context), context);
     const image = await conform(typed, { models: ["rgb"], samples: ["u8"], alpha: true }, context);
+    if (typed.depth > image.depth) {
+      context.warn(`${sink.name}: JPEG XL is written with ${image.depth} bits of the image's ${typed.depth}`);
+    }
     const { profiles } = image.metadata;
     if (profiles.has("icc")) {
       context.warn(`${sink.name}: JPEG XL is written as sRGB, without the ICC profile; convert with -profile first`);

@@ -40,3 +40,9 @@ test("XMP is kept, and the loss of an ICC profile is reported", async (t) => {
   t.deepEqual((await read(file).info()).profiles, { xmp: Uint8Array.of(1, 2) });
   t.regex(warnings.join(), /without the ICC profile/);
 });
+
+test("writing a deep image warns of the bits that are lost", async (t) => {
+  const warnings = [];
+  await read(picture("rgb16")).toBuffer("jxl", { ...LOSSLESS, onWarning: (message) => warnings.push(message) });
+  t.regex(warnings.join(), /8 bits of the image's 16/);
+});
