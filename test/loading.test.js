@@ -8,8 +8,8 @@ const SHRINK = [COMMAND, "convert", "in.jpg", "-resize", "64x48", "out.jpg"];
 
 test("converting a JPEG loads no other plugin's code", async (t) => {
   const folder = temporaryFolder({ "in.jpg": quadrantsJpeg() });
-  // V8's coverage lists every script that ran, however it was loaded.
-  await runIn(folder, [process.execPath, ...SHRINK], { NODE_V8_COVERAGE: "coverage" });
+  // V8's coverage lists every script that ran. One from the code cache would have the path of whichever copy was cached.
+  await runIn(folder, [process.execPath, ...SHRINK], { NODE_V8_COVERAGE: "coverage", NODE_DISABLE_COMPILE_CACHE: "1" });
   const reports = filesUnder(path.join(folder, "coverage")).flatMap((file) => readJson(file).result);
   const loaded = new Set(reports.flatMap(({ url }) => /\/plugins\/([^/]+)\/dist\//.exec(url)?.[1] ?? []));
   t.deepEqual([...loaded].sort(), ["coder-jpeg", "filter-resize"]);
