@@ -21,6 +21,7 @@ import {
   usage,
 } from "@pixelwright/core";
 import { limitsFromEnvironment, nodeHost } from "@pixelwright/node";
+import { url } from "./builtins.js";
 import { describeInLines } from "./describe/line.js";
 import type { Invocation } from "./invocation.js";
 import { outputSteps } from "./names/output.js";
@@ -71,7 +72,7 @@ function openSession(invocation: Invocation, reporter: Reporter): Session {
   const terminal = definePlugin({ name: "terminal", priority: -1, stability: "primary", provides });
   const host = withTransports(nodeHost(environment), () => session);
   // With its file known, a worker thread can load the plugin too.
-  const file = process.getBuiltinModule("node:url").fileURLToPath(new URL("./plugin.js", import.meta.url));
+  const file = url.fileURLToPath(new URL("./plugin.js", import.meta.url));
   const own = { manifest: describePlugin(commandLinePlugin), file, load: async () => commandLinePlugin };
   const limits = limitsFor(invocation);
   const engine: Engine = new Engine([host, terminal, own, ...plugins], { policy, limits, simd });

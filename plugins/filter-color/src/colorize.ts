@@ -1,6 +1,7 @@
 import { defineOperation, type Parameter, param, settings } from "@pixelwright/core";
 import { adjust, type Curve } from "@pixelwright/pixels";
 import { asRgb } from "./layouts.js";
+import { splitValues } from "./value-list.js";
 
 const WHOLE = 100;
 const share = (channel: string): Parameter<number | undefined> =>
@@ -19,10 +20,7 @@ export const colorize = defineOperation({
   option: {
     syntax: "-colorize <amount>,<green>,<blue>,<alpha>",
     parse([text]) {
-      const [amount, green, blue, ...alpha] = text
-        .replaceAll("%", "")
-        .trim()
-        .split(/\s*[,/]\s*|\s+/);
+      const [amount, green, blue, ...alpha] = splitValues(text).values;
       return { amount, green, blue, alpha: alpha.join(",") || undefined };
     },
   },

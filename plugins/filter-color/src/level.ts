@@ -1,6 +1,7 @@
 import { defineOperation, param, usage } from "@pixelwright/core";
 import { gammaCurve } from "./gamma.js";
 import { adjustColors } from "./layouts.js";
+import { splitValues } from "./value-list.js";
 
 export const level = defineOperation({
   summary: "Stretch the tones between a black point and a white point over the whole range.",
@@ -16,12 +17,8 @@ export const level = defineOperation({
   option: {
     syntax: "-level <black>,<gamma>,<white>",
     parse([text]) {
-      // One percent sign, wherever it stands, is for both points.
-      const unit = text.includes("%") ? "%" : "";
-      const [black, gamma, white, ...extra] = text
-        .replaceAll("%", "")
-        .trim()
-        .split(/\s*[,/]\s*|\s+/);
+      const { values, unit } = splitValues(text);
+      const [black, gamma, white, ...extra] = values;
       if (extra.length > 0) throw usage(`-level: expected <black>,<gamma>,<white>, found ${JSON.stringify(text)}`);
       return { black: black + unit, gamma: gamma || undefined, white: white ? white + unit : undefined };
     },

@@ -3,6 +3,7 @@ import { adjust, leaseKernel } from "@pixelwright/pixels";
 import { KERNELS } from "./generated/kernels.js";
 import { adjustColors, asRgb } from "./layouts.js";
 import { HSL } from "./spaces/cylindrical.js";
+import { splitValues } from "./value-list.js";
 
 const UNCHANGED = 100;
 
@@ -20,10 +21,7 @@ export const modulate = defineOperation({
   option: {
     syntax: "-modulate <brightness>,<saturation>,<hue>",
     parse([text]) {
-      const [brightness, saturation, ...hue] = text
-        .replaceAll("%", "")
-        .trim()
-        .split(/\s*[,/x]\s*|\s+/);
+      const [brightness, saturation, ...hue] = splitValues(text, /\s*[,/x]\s*|\s+/).values;
       return { brightness, saturation: saturation || undefined, hue: hue.join(",") || undefined };
     },
   },

@@ -1,6 +1,7 @@
 // -black-threshold and -white-threshold, which mirror each other.
 import { defineOperation, type JsonObject, type Operation, type Parameter, param, usage } from "@pixelwright/core";
 import { FULL } from "../arithmetic.js";
+import { splitValues } from "../value-list.js";
 
 const CHANNELS = ["Red", "Green", "Blue", "Opacity"];
 
@@ -17,11 +18,7 @@ const parameters = {
 
 /** One level, or equal ones for the colours, is of intensity. A negative level leaves its channel alone. */
 function parseLevels([text]: readonly string[]): JsonObject {
-  const unit = text.includes("%") ? "%" : "";
-  const words = text
-    .replaceAll("%", "")
-    .trim()
-    .split(/\s*[,/]\s*|\s+/);
+  const { values: words, unit } = splitValues(text);
   const [red, green, blue, ...rest] = words.map((word) => (word.startsWith("-") ? undefined : word + unit));
   const opacity = rest.join(",") || undefined;
   const isIntensity = words.length === 1 || (red === green && red === blue);

@@ -1,5 +1,6 @@
 import { defineOperation, param, settings, usage } from "@pixelwright/core";
 import { channelParameter } from "@pixelwright/pixels";
+import { splitValues } from "../value-list.js";
 import { thresholdByPosition } from "./by-position.js";
 
 /** The constants of MurmurHash3's finaliser. */
@@ -26,8 +27,8 @@ export const randomThreshold = defineOperation({
   option: {
     syntax: "-random-threshold <channel> <low>x<high>",
     parse([channel, text]) {
-      const unit = text.includes("%") ? "%" : "";
-      const [low, ...high] = text.replaceAll("%", "").split(/[x,]/i);
+      const { values, unit } = splitValues(text, /[x,]/i);
+      const [low, ...high] = values;
       return { channel, low: low + unit, high: high.length > 0 ? high.join("x") + unit : undefined };
     },
   },
