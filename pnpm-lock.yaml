@@ -454,6 +454,9 @@ importers:
 
   plugins/coder-bmp:
     dependencies:
+      '@pixelwright/compress':
+        specifier: workspace:^
+        version: link:../../packages/compress
       '@pixelwright/core':
         specifier: workspace:^
         version: link:../../packages/core
@@ -1039,6 +1042,9 @@ importers:
 
   plugins/coder-tga:
     dependencies:
+      '@pixelwright/compress':
+        specifier: workspace:^
+        version: link:../../packages/compress
       '@pixelwright/core':
         specifier: workspace:^
         version: link:../../packages/core

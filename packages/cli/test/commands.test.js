@@ -1,7 +1,7 @@
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { chmodSync, readFileSync, statSync, symlinkSync, utimesSync } from "node:fs";
-import { Dispatchers, definePlugin, defineSetting, param, provide } from "@pixelwright/core";
+import { Commands, Dispatchers, definePlugin, defineSetting, param, provide } from "@pixelwright/core";
 import ava from "ava";
 import { runWith } from "../dist/index.js";
 import { BIN, enter, listing, output, pgm, plugins, run } from "./helpers.js";
@@ -233,4 +233,22 @@ test("%# is the signature that GraphicsMagick 1.3.40 prints", async (t) => {
   for (const [size, signature] of Object.entries(signatures)) {
     t.is(await output(`identify -size ${size} -format %# xc:#102030`), `${signature}\n`);
   }
+});
+
+test("-define takes a value, a bare key or a list, and a value may hold commas and equals signs", async (t) => {
+  const show = {
+    usage: "",
+    async run(parsed, { print }) {
+      await print(JSON.stringify(parsed.flatMap(({ steps }) => steps).map(({ name, value }) => [name, value])));
+      return 0;
+    },
+  };
+  const extra = [definePlugin({ name: "show", provides: [provide(Commands, () => show, { name: "show" })] })];
+  const pairs = async (text) => JSON.parse(await output(["show", "-define", text], { extra }));
+  t.deepEqual(await pairs("A:Key=Value"), [["a:key", "Value"]]);
+  t.deepEqual(await pairs("a:on,b:list=1,2,3,c:sum=x=y"), [
+    ["a:on", ""],
+    ["b:list", "1,2,3"],
+    ["c:sum", "x=y"],
+  ]);
 });

@@ -23,6 +23,6 @@ export { LzwEncoder } from "./lzw/encoder.js";
 export { type LzwKernel, leaseLzwKernel } from "./lzw/kernel.js";
 export { UnixCompressDecoder, UnixCompressEncoder } from "./lzw/unix.js";
 export { PackBitsDecoder, PackBitsEncoder, type PackBitsOptions } from "./packbits.js";
-export { PacketCodec, runLengthAt } from "./packets.js";
+export { literalLengthAt, PacketCodec, runLengthAt } from "./packets.js";
 export { type QmStates, qmStates } from "./qm-states.js";
 export { RunLengthDecoder, RunLengthEncoder, type RunLengthOptions } from "./run-length.js";

@@ -1,5 +1,5 @@
 // Apple's PackBits (TIFF 6.0, section 9), which PostScript and PDF call RunLength.
-import { PacketCodec, runLengthAt } from "./packets.js";
+import { literalLengthAt, PacketCodec, runLengthAt } from "./packets.js";
 
 export interface PackBitsOptions {
   /** The bytes in each item that is counted. The default is 1. */
@@ -73,11 +73,7 @@ export class PackBitsEncoder extends PacketCodec {
       this.copy(input, at, unit);
       return run * unit;
     }
-    const most = Math.min(available, LONGEST);
-    let count = 1;
-    while (count < most && runLengthAt(input, at + count * unit, unit, this.#shortestBreak) < this.#shortestBreak) {
-      count++;
-    }
+    const count = literalLengthAt(input, at, unit, LONGEST, this.#shortestBreak);
     this.output[this.length++] = count - 1;
     this.copy(input, at, count * unit);
     return count * unit;

@@ -67,3 +67,17 @@ export function runLengthAt(input: Uint8Array, at: number, unit: number, most: n
   while (next < end && input[next] === input[next - unit]) next++;
   return Math.floor((next - at) / unit);
 }
+
+/** How many units, up to `most`, lie between `at` and the next run of at least `shortestRun`. */
+export function literalLengthAt(
+  input: Uint8Array,
+  at: number,
+  unit: number,
+  most: number,
+  shortestRun: number,
+): number {
+  const available = Math.min(most, Math.floor((input.length - at) / unit));
+  let count = 0;
+  while (count < available && runLengthAt(input, at + count * unit, unit, shortestRun) < shortestRun) count++;
+  return count;
+}

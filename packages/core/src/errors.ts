@@ -49,6 +49,10 @@ export function blame(file: string, error: unknown, foreign: ErrorCode): Pixelwr
   return named;
 }
 
+export function abortedBy(signal: AbortSignal | undefined): PixelwrightError {
+  return new PixelwrightError("aborted", "the job was aborted", { cause: signal?.reason });
+}
+
 export function throwIfAborted(signal: AbortSignal | undefined): void {
-  if (signal?.aborted) throw new PixelwrightError("aborted", "the job was aborted", { cause: signal.reason });
+  if (signal?.aborted) throw abortedBy(signal);
 }

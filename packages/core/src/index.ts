@@ -57,7 +57,6 @@ export type { Adapters, Pipeline, ReadOptions } from "./library/pipeline.js";
 export { type Ledger, type LimitName, Limits, type LimitValues } from "./limits.js";
 export type { ChildJobOptions, Context, InputSlot, JobOptions, Policy } from "./recipe/context.js";
 export {
-  defineSteps,
   type FileReference,
   type ImageReference,
   type Location,
@@ -86,13 +85,10 @@ export { didYouMean } from "./suggest.js";
 export { type Color, parseColor } from "./syntax/color.js";
 export { colorNames } from "./syntax/color-names.js";
 export {
-  fitSize,
   type Geometry,
-  intersect,
   type Point,
   parseGeometry,
   type Rectangle,
-  regionOf,
   type Size,
 } from "./syntax/geometry.js";
-export { applyGravity, type Gravity } from "./syntax/gravity.js";
+export type { Gravity } from "./syntax/gravity.js";

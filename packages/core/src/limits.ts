@@ -1,4 +1,4 @@
-import { PixelwrightError } from "./errors.js";
+import { PixelwrightError, usage } from "./errors.js";
 
 export interface LimitValues {
   /** Pixels in one image. */
@@ -73,13 +73,10 @@ export class Limits {
     const given = Object.entries(values).filter(([, value]) => value !== undefined);
     for (const [name, value] of given) {
       if (!Object.hasOwn(DEFAULTS, name)) {
-        throw new PixelwrightError(
-          "usage",
-          `expected a limit among ${Object.keys(DEFAULTS).join(", ")}, found ${name}`,
-        );
+        throw usage(`expected a limit among ${Object.keys(DEFAULTS).join(", ")}, found ${name}`);
       }
       if (typeof value !== "number" || !(value >= 0)) {
-        throw new PixelwrightError("usage", `limits.${name}: expected a number from 0 up, found ${String(value)}`);
+        throw usage(`limits.${name}: expected a number from 0 up, found ${String(value)}`);
       }
     }
     this.#values = { ...this.#values, ...Object.fromEntries(given) };

@@ -7,7 +7,8 @@ import {
   type Samples,
   type SampleType,
 } from "@pixelwright/core";
-import { convertSamples, withoutPalette } from "./convert.js";
+import { convertSamples, withoutPalette } from "./color/convert.js";
+import { clamp, ROUNDING } from "./numbers.js";
 import { mapBands } from "./rows.js";
 
 /** From a sample between 0 and 1 to another. The result is clamped. */
@@ -21,7 +22,6 @@ export type Adjustment =
 
 /** Pixels become floats this many at a time, which stay in the nearest cache. */
 const PIXELS_AT_ONCE = 2048;
-const ROUNDING = 0.5;
 
 class Adjusted {
   readonly source: Image;
@@ -32,8 +32,6 @@ class Adjusted {
     this.adjustments = adjustments;
   }
 }
-
-const clamp = (value: number): number => (value > 0 ? Math.min(value, 1) : 0);
 
 /** The image, without a palette, after the adjustment. `alone` is a faster way to its bands while nothing fuses with it. */
 export function adjust(original: Image, adjustment: Adjustment, alone?: (fused: BandSource) => BandSource): Image {
@@ -65,11 +63,11 @@ function bandMapper({ source, adjustments }: Adjusted): (band: Samples, target: 
 function applyTo(floats: Float32Array, channels: number, adjustment: Adjustment): void {
   if ("pixels" in adjustment) {
     adjustment.pixels(floats, channels);
-    for (let at = 0; at < floats.length; at++) floats[at] = clamp(floats[at]);
+    for (let at = 0; at < floats.length; at++) floats[at] = clamp(floats[at], 0, 1);
     return;
   }
   for (const [channel, curve] of adjustment.curves.slice(0, channels).entries()) {
-    if (curve) for (let at = channel; at < floats.length; at += channels) floats[at] = clamp(curve(floats[at]));
+    if (curve) for (let at = channel; at < floats.length; at += channels) floats[at] = clamp(curve(floats[at]), 0, 1);
   }
 }
 
@@ -84,7 +82,7 @@ function tableMapper(
     const curves = adjustments.flatMap((adjustment) => ("curves" in adjustment && adjustment.curves[channel]) || []);
     const table = allocateSamples(type, max + 1);
     for (let level = 0; level <= max; level++) {
-      table[level] = curves.reduce((value, curve) => clamp(curve(value)), level / max) * max + ROUNDING;
+      table[level] = curves.reduce((value, curve) => clamp(curve(value), 0, 1), level / max) * max + ROUNDING;
     }
     return table;
   });

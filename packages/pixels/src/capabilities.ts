@@ -1,5 +1,5 @@
 // Work on pixels that one plugin does for the others.
-import { type Context, defineToken, type Image } from "@pixelwright/core";
+import { type Context, defineToken, type Image, type OperationResult } from "@pixelwright/core";
 
 export interface QuantizeOptions {
   /** The most entries that the palette may have. */
@@ -31,3 +31,28 @@ export interface IccTransform {
   convert(image: Image, from: Uint8Array, to: Uint8Array, context: Context): Promise<Image>;
 }
 export const IccTransform = defineToken<IccTransform>("icc-transform");
+
+/** In pixels. */
+export interface TextMetrics {
+  /** How far the widest line advances. */
+  readonly width: number;
+  /** Of all the lines. */
+  readonly height: number;
+  /** How far the font reaches above the baseline. */
+  readonly ascent: number;
+  /** How far the font reaches below the baseline, as a positive number. */
+  readonly descent: number;
+  readonly lineHeight: number;
+  /** The advance of the font's widest glyph. */
+  readonly maxAdvance: number;
+}
+
+/** Measures a text in the `font`, `pointsize` and `density` of the context's settings. */
+export type TextMeasurer = (text: string, context: Context) => Promise<TextMetrics>;
+export const TextMeasurer = defineToken<TextMeasurer>("text-measurer");
+
+/** Gets the whole list of images, and the words after the `=` of `-process name=a,b`. */
+export type ProcessModule = (images: readonly Image[], words: readonly string[], context: Context) => OperationResult;
+
+/** The modules of `-process`, each under its provider's name. */
+export const ProcessModules = defineToken<ProcessModule>("process module");

@@ -11,10 +11,11 @@ import {
   settings,
   usage,
 } from "@pixelwright/core";
-import { colorToPixel, commonLayout, fillWithPixel, solid } from "./color.js";
-import { convertLayout } from "./convert.js";
-import { toRequestedType } from "./few-colors.js";
-import { checkRegionWithin } from "./region.js";
+import { colorToPixel, commonLayout, fillWithPixel, solid } from "./color/color.js";
+import { convertLayout } from "./color/convert.js";
+import { toRequestedType } from "./color/few-colors.js";
+import { checkRegionWithin } from "./geometry/region.js";
+import { ROUNDING } from "./numbers.js";
 import { mapBands, mapRows } from "./rows.js";
 
 export type ImageType = typeof settings.type extends Setting<infer Value, infer _> ? NonNullable<Value> : never;
@@ -46,8 +47,6 @@ export function scaleAlpha(image: Image, factor: number): Image {
   });
   return source.derive({ bands });
 }
-
-const ROUNDING = 0.5;
 
 /** Keeps what `depth` bits can hold: as in GraphicsMagick, 2 to 7 bits round down. Above 16 the samples become floats. */
 export function setDepth(image: Image, depth: number): Image {

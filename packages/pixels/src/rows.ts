@@ -8,6 +8,7 @@ import {
   type ImageShape,
   type Samples,
 } from "@pixelwright/core";
+import { bytesPerSample } from "./shared-memory.js";
 
 /** A band of this many samples stays in the processor's cache between stages, yet is worth a turn of the pipeline. */
 const BAND_SAMPLES = 128 * 1024;
@@ -99,7 +100,7 @@ export async function* rowsOf(image: Image): AsyncGenerator<Samples> {
 /** Every sample in one new array, within the Memory limit. Prefer bands, or the cache, which can spill to disk. */
 export async function readAll(image: Image, context: Context): Promise<Samples> {
   const length = image.rowLength * image.height;
-  context.limits.check("memory", length * allocateSamples(image.layout.sample, 0).BYTES_PER_ELEMENT);
+  context.limits.check("memory", length * bytesPerSample(image.layout.sample));
   const samples = allocateSamples(image.layout.sample, length);
   let at = 0;
   for await (const band of image.bands()) {

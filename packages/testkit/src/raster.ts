@@ -14,7 +14,7 @@ export interface ImageChain {
   withImages<Result>(work: (images: Image[], context: Context) => Promise<Result>): Promise<Result>;
 }
 
-export async function rasterOf(image: Image, context: Context): Promise<Raster> {
+async function rasterOf(image: Image, context: Context): Promise<Raster> {
   const { width, height, layout, palette, depth, metadata } = image;
   return { width, height, layout, palette, depth, metadata, samples: await readAll(image, context) };
 }

@@ -1,5 +1,7 @@
 // RLE4, RLE8 and OS/2's RLE24. A packet is a count and a value, or a zero and an escape.
-import { ByteReader, ByteWriter, type Samples, type Size } from "@pixelwright/core";
+
+import { literalLengthAt, runLengthAt } from "@pixelwright/compress";
+import { ByteReader, ByteWriter, type Size } from "@pixelwright/core";
 import { BITS, ESCAPE } from "./format.js";
 
 const LONGEST = 255;
@@ -56,20 +58,12 @@ function move(code: number, x: number, rowsLeft: number, reader: ByteReader): [n
   return [0, code === ESCAPE.endOfLine ? 1 : rowsLeft];
 }
 
-function runAt(row: Samples, x: number, most: number): number {
-  let length = 1;
-  while (length < most && row[x + length] === row[x]) length++;
-  return length;
-}
-
 /** RLE8 for rows of indexes. */
-export async function encodeRuns(rows: AsyncIterable<Samples>): Promise<Uint8Array> {
+export async function encodeRuns(rows: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
   const output = new ByteWriter();
   for await (const row of rows) {
     for (let x = 0; x < row.length; ) {
-      const most = Math.min(LONGEST, row.length - x);
-      let count = 0;
-      while (count < most && runAt(row, x + count, SHORTEST_LITERAL) < SHORTEST_LITERAL) count++;
+      let count = literalLengthAt(row, x, 1, LONGEST, SHORTEST_LITERAL);
       if (count >= SHORTEST_LITERAL) {
         output
           .u8(0)
@@ -77,7 +71,7 @@ export async function encodeRuns(rows: AsyncIterable<Samples>): Promise<Uint8Arr
           .bytes(row.subarray(x, x + count))
           .fill(count % 2);
       } else {
-        count = runAt(row, x, most);
+        count = runLengthAt(row, x, 1, LONGEST);
         output.u8(count).u8(row[x]);
       }
       x += count;

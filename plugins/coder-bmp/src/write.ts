@@ -82,7 +82,8 @@ async function storable(original: Image, format: string, context: Context): Prom
 async function runsOf(image: Image, format: string, context: Context): Promise<Uint8Array | undefined> {
   const asked = context.setting(settings.compress) ?? "None";
   if (asked === "None") return undefined;
-  if (asked === "RLE" && image.palette && format !== "BMP2") return encodeRuns(rowsOf(upsideDown(image, context)));
+  if (asked === "RLE" && image.palette && format !== "BMP2")
+    return encodeRuns(rowsOf(upsideDown(image, context)) as AsyncIterable<Uint8Array>);
   context.warn(
     `${format} is written uncompressed: it has only RLE, for at most ${BYTE_COLORS} opaque colours, from version 3`,
   );

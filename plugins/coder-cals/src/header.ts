@@ -9,12 +9,12 @@ import {
   type Size,
   unsupported,
 } from "@pixelwright/core";
+import { pixelsPerInch } from "@pixelwright/pixels";
 
 export const HEADER_BYTES = 2048;
 const RECORD_BYTES = 128;
 const UNTILED = 1;
 const USUAL_DENSITY = 200;
-const CENTIMETERS_PER_INCH = 2.54;
 const DIGITS = { angle: 3, size: 6, density: 4 };
 const UNUSED_RECORDS = ["srcdocid", "dstdocid", "txtfilid", "figid", "srcgph", "doccls"];
 
@@ -58,8 +58,7 @@ export function parseHeader(bytes: Uint8Array): Header {
 export function formatHeader({ width, height, metadata: { orientation = 1, resolution } }: Image): Uint8Array {
   const padded = (values: readonly number[], digits: number): string =>
     values.map((value) => String(value).padStart(digits, "0")).join();
-  const perInch = resolution?.unit === "centimeter" ? resolution.x * CENTIMETERS_PER_INCH : resolution?.x;
-  const density = (resolution?.unit !== "none" && Math.round(perInch ?? 0)) || USUAL_DENSITY;
+  const density = Math.round(pixelsPerInch(resolution)?.x ?? 0) || USUAL_DENSITY;
   const records = [
     ...UNUSED_RECORDS.map((name) => `${name}: NONE`),
     `rtype: ${UNTILED}`,

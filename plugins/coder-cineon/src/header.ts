@@ -23,7 +23,7 @@ export interface Header extends Size {
 
 export const GENERIC_BYTES = 1024;
 export const HEADER_BYTES = 2048;
-export const RGB_CHANNELS = 3;
+const RGB_CHANNELS = 3;
 /** Three 10-bit samples at the top of each 32-bit word, as nearly every file has them. */
 export const USUAL_PACKING: WordPacking = { bits: 10, wordBits: 32, order: "big", padding: "low", highFirst: true };
 

@@ -1,5 +1,5 @@
 import { type Coder, corrupt, Image, type ImageShape, SAMPLE_MAX, type Samples, unsupported } from "@pixelwright/core";
-import { bandsFromRows } from "@pixelwright/pixels";
+import { bandsFromRows, clamp } from "@pixelwright/pixels";
 import { type Description, describe } from "./data-set.js";
 import { frameReader, type Values } from "./frames.js";
 import { brightnessCurve } from "./grayscale.js";
@@ -53,7 +53,7 @@ function painterOf(description: Description, { layout }: ImageShape, frame: numb
     layout.model === "gray"
       ? brightnessCurve(description, frame, whole)
       : (value: number) => value / (2 ** bitsStored - 1);
-  const sampleOf = (value: number): number => Math.round(Math.min(1, Math.max(0, curve(value))) * max);
+  const sampleOf = (value: number): number => Math.round(clamp(curve(value), 0, 1) * max);
   const lowest = signed ? -(2 ** (bitsStored - 1)) : 0;
   const isWorthTable = bitsStored <= TABULATED_BITS && whole.length > 2 ** bitsStored;
   const table = isWorthTable

@@ -1,8 +1,6 @@
 // Where a picture lies on paper. Everything is in points, from the lower left corner.
 import {
-  applyGravity,
   type Context,
-  fitSize,
   type Geometry,
   type Image,
   type Point,
@@ -10,14 +8,13 @@ import {
   type Size,
   settings,
 } from "@pixelwright/core";
-import { POINTS_PER_INCH, renderingDensity } from "@pixelwright/pixels";
+import { applyGravity, fitSize, POINTS_PER_INCH, pixelsPerInch, renderingDensity } from "@pixelwright/pixels";
 
 export interface Placement {
   readonly paper: Size;
   readonly picture: Rectangle;
 }
 
-const CENTIMETERS_PER_INCH = 2.54;
 const DECIMALS = 4;
 
 /** Numbers as both PostScript and PDF read them: with no exponent. */
@@ -26,10 +23,7 @@ export const numbers = (...values: number[]): string =>
 
 /** Pixels per inch, from `-density` or else from the image, if either says. */
 export function resolutionOf({ metadata: { resolution } }: Image, context: Context): Point | undefined {
-  if (context.has(settings.density)) return renderingDensity(context);
-  if (!resolution || resolution.unit === "none" || !(resolution.x > 0 && resolution.y > 0)) return undefined;
-  const scale = resolution.unit === "centimeter" ? CENTIMETERS_PER_INCH : 1;
-  return { x: resolution.x * scale, y: resolution.y * scale };
+  return context.has(settings.density) ? renderingDensity(context) : pixelsPerInch(resolution);
 }
 
 export function place(image: Image, context: Context): Placement {

@@ -10,6 +10,7 @@ import {
 } from "@pixelwright/core";
 import {
   bandsFromRows,
+  clamp,
   convertLayout,
   packedLength,
   sampleTypeFor,
@@ -149,6 +150,6 @@ function fillChannel(codes: Codes, { first, step, halved, zero, span }: Channel,
     const at = first + (halved ? x >> 1 : x) * step;
     const isBetween = halved && x % 2 === 1 && at + step < codes.length;
     const value = ((isBetween ? (codes[at] + codes[at + step]) / 2 : codes[at]) - zero) * scale;
-    row[out] = type === "f32" ? value : Math.min(max, Math.max(0, value + ROUNDING));
+    row[out] = type === "f32" ? value : clamp(value + ROUNDING, 0, max);
   }
 }

@@ -1,25 +1,18 @@
-import { type Context, type Image, SAMPLE_MAX } from "@pixelwright/core";
-import { type Board, createBoard, readAll } from "@pixelwright/pixels";
+import type { Context, Image } from "@pixelwright/core";
+import { type Board, createBoard, multiplyByAlpha, readAll } from "@pixelwright/pixels";
 import { TILE_SIDE } from "./structure.js";
 
 /** An 8-bit image at every resolution, from the one that fits a tile up, with its colours multiplied by opacity. */
 export async function pyramidOf(image: Image, context: Context): Promise<Board[]> {
   const { width, height, channels } = image;
   const samples = (await readAll(image, context)) as Uint8Array;
-  if (image.layout.alpha) multiply(samples, channels);
+  if (image.layout.alpha) multiplyByAlpha(samples, channels);
   const levels: Board[] = [{ width, height, channels, samples }];
   while (Math.max(levels[0].width, levels[0].height) > TILE_SIDE) {
     levels.unshift(halved(levels[0], context));
     await context.pause();
   }
   return levels;
-}
-
-function multiply(samples: Uint8Array, channels: number): void {
-  for (let alphaAt = channels - 1; alphaAt < samples.length; alphaAt += channels) {
-    const scale = samples[alphaAt] / SAMPLE_MAX.u8;
-    for (let at = alphaAt - channels + 1; at < alphaAt; at++) samples[at] = Math.round(samples[at] * scale);
-  }
 }
 
 /** Where a pixel starts. Beyond the edges the last column and row repeat. */

@@ -6,12 +6,12 @@ import {
   Image,
   type Layout,
   type Resolution,
-  SAMPLE_MAX,
   type Samples,
   type Size,
   settings,
   unsupported,
 } from "@pixelwright/core";
+import { divideByAlpha } from "@pixelwright/pixels";
 import { CompoundFile } from "./compound-file/read.js";
 import { PropertySet } from "./property-set.js";
 import {
@@ -122,7 +122,8 @@ async function* bandsOf(
       }
     }
     const filled = band.subarray(0, rows * width * channels);
-    if (alpha) unmultiply(filled, channels);
+    // FlashPix stores colours multiplied by their opacity.
+    if (alpha) divideByAlpha(filled, channels);
     yield filled;
   }
 }
@@ -130,15 +131,5 @@ async function* bandsOf(
 function copyInOrder(source: Uint8Array, target: Uint8Array, places: readonly number[]): void {
   for (const [channel, place] of places.entries()) {
     for (let at = 0; at < source.length; at += places.length) target[at + channel] = source[at + place];
-  }
-}
-
-/** FlashPix stores colours multiplied by their opacity. */
-function unmultiply(samples: Uint8Array, channels: number): void {
-  for (let alphaAt = channels - 1; alphaAt < samples.length; alphaAt += channels) {
-    const scale = SAMPLE_MAX.u8 / (samples[alphaAt] || SAMPLE_MAX.u8);
-    for (let at = alphaAt - channels + 1; at < alphaAt; at++) {
-      samples[at] = Math.min(SAMPLE_MAX.u8, Math.round(samples[at] * scale));
-    }
   }
 }

@@ -1,6 +1,6 @@
 // Midpoint displacement, a row at a time: each level doubles the points of the last and moves them by less.
 import { type Context, type Image, SAMPLE_MAX, type Size, settings } from "@pixelwright/core";
-import { mapRows } from "@pixelwright/pixels";
+import { clamp, mapRows } from "@pixelwright/pixels";
 import { gradient } from "./gradient.js";
 import { mix, noiseAt } from "./noise.js";
 
@@ -43,7 +43,7 @@ export function plasma(size: Size, text: string, context: Context): Image {
     for (let channel = 0; channel < COLOR_CHANNELS; channel++) {
       cloudRow(clouds, size, y, (seed % SEEDS) * COLOR_CHANNELS + channel);
       for (let x = 0, at = channel; x < size.width; x++, at += base.channels) {
-        target[at] = Math.min(max, Math.max(0, source[at] + clouds[x] * strength));
+        target[at] = clamp(source[at] + clouds[x] * strength, 0, max);
       }
     }
   });

@@ -8,7 +8,7 @@ import {
   type Image,
   settings,
 } from "@pixelwright/core";
-import { conform, convertLayout, readAll } from "@pixelwright/pixels";
+import { clamp, conform, convertLayout, readAll } from "@pixelwright/pixels";
 import encode from "jpeg-js/lib/encoder.js";
 import { EXIF_SIGNATURE } from "./header.js";
 import { definedKeys, refusal, warnOfIgnored } from "./limitations.js";
@@ -49,7 +49,7 @@ export async function writeJpeg(original: Image, sink: ByteSink, context: Contex
 
   const opaque = await conform(original, { models: ["rgb"], samples: ["u8"], alpha: false }, context);
   const data = await readAll(convertLayout(opaque, { alpha: true }), context);
-  const quality = Math.min(BEST_QUALITY, Math.max(1, context.setting(settings.quality) ?? USUAL_QUALITY));
+  const quality = clamp(context.setting(settings.quality) ?? USUAL_QUALITY, 1, BEST_QUALITY);
   // The library writes each character of a comment as one byte.
   const comments = comment ? [decodeLatin1(comment)] : [];
   await sink.write(encode({ width, height, data, comments, exifBuffer }, quality).data);

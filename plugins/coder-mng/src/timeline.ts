@@ -5,12 +5,11 @@ import {
   type Context,
   corrupt,
   type Image,
-  intersect,
   type Point,
   type Rectangle,
   type Size,
 } from "@pixelwright/core";
-import { canvasFor, solid, withLayers } from "@pixelwright/pixels";
+import { canvasFor, intersect, solid, withLayers } from "@pixelwright/pixels";
 
 export const FRAMING = { unchanged: 0, eachImage: 1, eachGroup: 2, eachImageCleared: 3, eachGroupCleared: 4 };
 export const CHANGE = { none: 0, once: 1, fromNowOn: 2 };

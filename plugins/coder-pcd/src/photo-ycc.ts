@@ -1,5 +1,6 @@
 // Kodak's PhotoYCC, whose luma leaves room for highlights brighter than white.
 import type { Samples } from "@pixelwright/core";
+import { clamp } from "@pixelwright/pixels";
 import type { Planes } from "./planes.js";
 
 const NEUTRAL = { blue: 156, red: 137 };
@@ -34,7 +35,7 @@ export function toneCurve(format: string): Uint8ClampedArray {
 /** Fills an RGB row from planes of equal size, starting at `start` and moving by `step`. */
 export function decodeRow(planes: Planes, start: number, step: number, curve: Uint8ClampedArray, row: Samples): void {
   const [lumas, blues, reds] = planes.map(({ samples }) => samples);
-  const tone = (display: number): number => curve[Math.min(BRIGHTEST, Math.max(0, Math.round(display)))];
+  const tone = (display: number): number => curve[clamp(Math.round(display), 0, BRIGHTEST)];
   for (let at = start, written = 0; written < row.length; at += step) {
     const luma = GAIN.luma * lumas[at];
     const blue = GAIN.blue * (blues[at] - NEUTRAL.blue);

@@ -1,5 +1,6 @@
 import { type ByteSink, ByteWriter, type Context, type Image, type Point, SAMPLE_BITS } from "@pixelwright/core";
 import {
+  CENTIMETERS_PER_INCH,
   checkSides,
   chooseCompression,
   conform,
@@ -17,7 +18,6 @@ import { encodeRuns } from "./run-length.js";
 /** A row's length has to be even, and to fit in sixteen bits. */
 const LARGEST_SIDE = 0xfffe;
 const LARGEST_DENSITY = 0xffff;
-const CENTIMETERS_IN_INCH = 2.54;
 
 export async function writePage(original: Image, sink: ByteSink, context: Context): Promise<void> {
   checkSides(original, LARGEST_SIDE, "PCX");
@@ -62,7 +62,7 @@ function runsOf(lines: Uint8Array, stride: number): Uint8Array {
 }
 
 function densityOf({ metadata: { resolution } }: Image): Point {
-  const scale = resolution?.unit === "centimeter" ? CENTIMETERS_IN_INCH : 1;
+  const scale = resolution?.unit === "centimeter" ? CENTIMETERS_PER_INCH : 1;
   const toField = (value = 0): number => Math.min(LARGEST_DENSITY, Math.round(value * scale));
   return { x: toField(resolution?.x), y: toField(resolution?.y) };
 }

@@ -1,5 +1,5 @@
 // A code above 128 stands for that less 127 copies of the next byte. Any other is followed by that many bytes and one.
-import { PacketCodec, runLengthAt } from "@pixelwright/compress";
+import { literalLengthAt, PacketCodec, runLengthAt } from "@pixelwright/compress";
 import type { ByteWriter } from "@pixelwright/core";
 
 const RUN_BASE = 0x80;
@@ -27,8 +27,7 @@ export function encodeRuns(bytes: Uint8Array, output: ByteWriter): void {
     if (count >= SHORTEST_RUN) {
       output.u8(RUN_BASE + count - 1).u8(bytes[at]);
     } else {
-      const most = Math.min(LONGEST, bytes.length - at);
-      while (count < most && runLengthAt(bytes, at + count, 1, SHORTEST_RUN) < SHORTEST_RUN) count++;
+      count = literalLengthAt(bytes, at, 1, LONGEST, SHORTEST_RUN);
       output.u8(count - 1).bytes(bytes.subarray(at, at + count));
     }
     at += count;

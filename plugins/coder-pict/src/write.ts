@@ -6,13 +6,19 @@ import {
   type Image,
   MemorySink,
   type Palette,
-  type Point,
   type Rectangle,
   SAMPLE_MAX,
   settings,
   unsupported,
 } from "@pixelwright/core";
-import { conform, PALETTE_ENTRY_LENGTH, paletteSize, rowPacker, toRequestedType } from "@pixelwright/pixels";
+import {
+  conform,
+  PALETTE_ENTRY_LENGTH,
+  paletteSize,
+  pixelsPerInch,
+  rowPacker,
+  toRequestedType,
+} from "@pixelwright/pixels";
 import { EXTENDED_HEADER, OPCODE, PREAMBLE_BYTES, PROFILE_COMMENT } from "./opcodes.js";
 import { LONGEST_SHORT_ROW, PACKING, PIXEL_MAP_FLAG, SHORTEST_PACKED_ROW } from "./pixel-map.js";
 import { wrapJpeg } from "./quicktime.js";
@@ -24,7 +30,6 @@ const DIRECT_PIXEL_BYTES = 4;
 const DIRECT_PIXEL_TYPE = 16;
 const NO_ADDRESS = 0xff;
 const PROFILE_PIECE_BYTES = 32_000;
-const CENTIMETERS_PER_INCH = 2.54;
 const COLORS = 3;
 
 export async function writePicture(original: Image, sink: ByteSink, context: Context): Promise<void> {
@@ -48,14 +53,8 @@ export async function writePicture(original: Image, sink: ByteSink, context: Con
 
 const boundsOf = ({ width, height }: Image): Rectangle => ({ x: 0, y: 0, width, height });
 
-function dotsPerInch({ metadata: { resolution } }: Image): Point {
-  if (!resolution || resolution.unit === "none") return { x: SCREEN_DPI, y: SCREEN_DPI };
-  const scale = resolution.unit === "inch" ? 1 : CENTIMETERS_PER_INCH;
-  return { x: resolution.x * scale, y: resolution.y * scale };
-}
-
 function writeResolution(output: ByteWriter, image: Image): void {
-  const { x, y } = dotsPerInch(image);
+  const { x, y } = pixelsPerInch(image.metadata.resolution) ?? { x: SCREEN_DPI, y: SCREEN_DPI };
   output.u32(Math.round(x * FIXED_ONE)).u32(Math.round(y * FIXED_ONE));
 }
 

@@ -1,6 +1,6 @@
 // The merged picture's colours are stored already laid over white, for readers that ignore its transparency.
 import { type Image, type Layout, SAMPLE_MAX } from "@pixelwright/core";
-import { mapBands } from "@pixelwright/pixels";
+import { clamp, mapBands } from "@pixelwright/pixels";
 
 const ROUNDING = 0.5;
 const ROUNDING_SLACK = 0.01;
@@ -46,7 +46,7 @@ function scaleFromWhite(image: Image, gainOf: (alpha: number) => number): Image 
       const gain = gainOf(source[alphaAt] / max);
       for (let at = alphaAt - channels + 1; at < alphaAt; at++) {
         const value = white + (source[at] - white) * gain;
-        target[at] = isFloat ? value : Math.min(max, Math.max(0, value + ROUNDING));
+        target[at] = isFloat ? value : clamp(value + ROUNDING, 0, max);
       }
       target[alphaAt] = source[alphaAt];
     }

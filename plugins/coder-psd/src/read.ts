@@ -14,6 +14,7 @@ import {
   mapBands,
   PALETTE_ENTRY_LENGTH,
   parseResources,
+  roundingFor,
   sampleTypeFor,
   solid,
   unpackPalette,
@@ -36,7 +37,6 @@ import { compressionOf, planeImage } from "./planes.js";
 import { metadataOf, namesExtraChannels, namesItsWriter, transparentIndex } from "./resources.js";
 
 const COLOR_TABLE_BYTES = 768;
-const ROUNDING = 0.5;
 
 const isInverted = ({ model, bits }: Header): boolean => model === "cmyk" || bits === 1;
 
@@ -146,7 +146,7 @@ function coverageOf(layer: Layer, header: Header, context: Context): Image | und
 
 function multiply(a: Image, b: Image, context: Context): Image {
   const max = SAMPLE_MAX[a.layout.sample];
-  const bias = a.layout.sample === "f32" ? 0 : ROUNDING;
+  const bias = roundingFor(a.layout.sample);
   const bands = mapBands(joinChannels([a, b], { ...a.layout, alpha: true }, context), a, (pairs, target) => {
     for (let at = 0; at < target.length; at++) target[at] = (pairs[2 * at] * pairs[2 * at + 1]) / max + bias;
   });

@@ -1,6 +1,6 @@
 // "Image Resources Section": the profiles and the resolution.
 import { ByteReader, ByteWriter, type Metadata, type Resolution } from "@pixelwright/core";
-import { type PhotoshopResource, parseResources, serializeResources } from "@pixelwright/pixels";
+import { CENTIMETERS_PER_INCH, type PhotoshopResource, parseResources, serializeResources } from "@pixelwright/pixels";
 
 const PROFILE_IDS = { iptc: 1028, icc: 1039, exif: 1058, xmp: 1060 };
 const ID = { resolution: 1005, channelNames: 1006, transparentIndex: 1047, versionInfo: 1057 };
@@ -8,7 +8,6 @@ const ID = { resolution: 1005, channelNames: 1006, transparentIndex: 1047, versi
 const STRUCTURE_IDS = [1006, 1007, 1024, 1026, 1033, 1036, 1045, 1046, 1047, 1053, 1057, 1065, 1069, 1072, 1077];
 const HELD_ELSEWHERE = [...Object.values(PROFILE_IDS), ID.resolution, ...STRUCTURE_IDS];
 const FIXED_POINT = 0x10000;
-const CENTIMETERS_PER_INCH = 2.54;
 const UNIT = { inch: 1, centimeter: 2 };
 
 type Resources = readonly PhotoshopResource[];

@@ -6,10 +6,17 @@ import {
   colorChannelCount,
   type Image,
   SAMPLE_BITS,
-  settings,
   unsupported,
 } from "@pixelwright/core";
-import { commonLayout, conform, convertLayout, packedLength, packedRows, toRequestedType } from "@pixelwright/pixels";
+import {
+  chooseCompression,
+  commonLayout,
+  conform,
+  convertLayout,
+  packedLength,
+  packedRows,
+  toRequestedType,
+} from "@pixelwright/pixels";
 import { COMPRESSION, encodeHeader, type Header, largestSide } from "./header.js";
 import { ATTRIBUTE, CHANNEL_ID, encodeLength, encodeRecord, NORMAL_BLEND, OPAQUE } from "./layer-records.js";
 import { withWhiteMatte } from "./matte.js";
@@ -48,7 +55,8 @@ export async function write(
   }
   const { width, height, channels, layout } = merged;
   const header = { large, width, height, channels, bits: SAMPLE_BITS[layout.sample], model: layout.model };
-  const plan = { header, compression: chooseCompression(context) };
+  const usesRuns = chooseCompression(["RLE", "None"], "PSD", context) === "RLE";
+  const plan = { header, compression: usesRuns ? COMPRESSION.runLength : COMPRESSION.raw };
   // Photoshop shows transparency only in a layer.
   const layers = others.length === 0 && layout.alpha ? [merged.withMetadata({ page: undefined })] : others;
   const resources = encodeResources(merged.metadata);
@@ -72,13 +80,6 @@ async function inOneLayout(originals: readonly Image[], context: Context): Promi
   for (const image of originals) images.push(await conform(await toRequestedType(image, context), ACCEPTED, context));
   const { model, sample } = commonLayout(images);
   return images.map((image) => convertLayout(image, { model, sample }));
-}
-
-function chooseCompression(context: Context): number {
-  const asked = context.setting(settings.compress) ?? "RLE";
-  if (asked === "None") return COMPRESSION.raw;
-  if (asked !== "RLE") context.warn(`PSD is not written with ${asked} compression, so RLE is used`);
-  return COMPRESSION.runLength;
 }
 
 async function encodeLayers(

@@ -16,6 +16,7 @@ import {
   convertLayout,
   givenSize,
   inRgbSpace,
+  joinChannels,
   openPartitions,
   type RowFormat,
   readRows,
@@ -24,7 +25,7 @@ import {
   writeRows,
 } from "@pixelwright/pixels";
 import { KINDS, type Kind } from "./kinds.js";
-import { channelOf, joinChannels } from "./partitions.js";
+import { channelOf } from "./partitions.js";
 import { byteOrder, sampleTypeForDepth } from "./settings.js";
 
 const PLANAR = { None: undefined, Line: "row", Plane: "image", Partition: undefined } as const;

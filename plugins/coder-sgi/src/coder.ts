@@ -10,11 +10,11 @@ import {
   hasSignature,
   Image,
   type ImageShape,
-  settings,
   unsupported,
 } from "@pixelwright/core";
 import {
   bandsFromRows,
+  chooseCompression,
   conform,
   packedRows,
   type RowFormat,
@@ -100,12 +100,6 @@ async function writeRunLength(image: Image, header: Header, sink: ByteSink, cont
   await sink.write(rows.toBytes());
 }
 
-function usesRuns(context: Context): boolean {
-  const asked = context.setting(settings.compress) ?? "RLE";
-  if (asked !== "RLE" && asked !== "None") context.warn(`SGI has no ${asked} compression, so RLE is used`);
-  return asked !== "None";
-}
-
 const coder: Coder = {
   async *read(file, context) {
     let source = file;
@@ -141,7 +135,7 @@ const coder: Coder = {
         height,
         channels,
         sampleBytes,
-        runLength: usesRuns(context),
+        runLength: chooseCompression(["RLE", "None"], "SGI", context) === "RLE",
         attributes: metadata.attributes,
       };
       await sink.write(encodeHeader(header));

@@ -48,11 +48,8 @@ export async function writeFrame(original: Image, sink: ByteSink, context: Conte
 
 /** Readers disagree on whether runs of direct colour start with red or with blue, so those are never written. */
 function usesRuns({ layout }: Image, context: Context): boolean {
-  const isDirect = layout.model === "rgb";
-  return (
-    chooseCompression(isDirect ? ["None"] : ["None", "RLE"], isDirect ? "SUN in direct colour" : "SUN", context) ===
-    "RLE"
-  );
+  if (layout.model === "rgb") return chooseCompression(["None"], "SUN in direct colour", context) !== "None";
+  return chooseCompression(["None", "RLE"], "SUN", context) === "RLE";
 }
 
 /** Alpha, blue, green, red. */

@@ -6,12 +6,18 @@ import {
   corrupt,
   decodeLatin1,
   decodeTextFile,
-  fitSize,
   hasSignature,
   type Size,
   settings,
 } from "@pixelwright/core";
-import { convertLayout, divideByAlpha, fromDecoder, POINTS_PER_INCH, renderingDensity } from "@pixelwright/pixels";
+import {
+  convertLayout,
+  divideByAlpha,
+  fitSize,
+  fromDecoder,
+  POINTS_PER_INCH,
+  renderingDensity,
+} from "@pixelwright/pixels";
 import type { ResvgRenderOptions } from "@resvg/resvg-wasm";
 import { DEFAULT_FAMILY, fontsFor, substituteFamilies } from "./fonts.js";
 import { attributesOf, type Piece, splitMarkup } from "./markup.js";

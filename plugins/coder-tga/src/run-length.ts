@@ -1,4 +1,6 @@
 // A packet starts with its count of pixels, less one. With the top bit set, one pixel stands for them all.
+
+import { literalLengthAt, runLengthAt } from "@pixelwright/compress";
 import { type ByteSource, type ByteWriter, truncated } from "@pixelwright/core";
 
 const RUN_FLAG = 0x80;
@@ -52,19 +54,12 @@ function decodePackets(
 export function encodeRuns(row: Uint8Array, size: number, output: ByteWriter): void {
   // Two single bytes are no shorter as a run.
   const shortestRun = size === 1 ? 3 : 2;
-  const runAt = (start: number, most: number): number => {
-    const end = Math.min(row.length, start + most * size);
-    let at = start + size;
-    while (at < end && row[at] === row[at - size]) at++;
-    return Math.floor((at - start) / size);
-  };
   for (let at = 0; at < row.length; ) {
-    let count = runAt(at, LONGEST);
+    let count = runLengthAt(row, at, size, LONGEST);
     if (count >= shortestRun) {
       output.u8(RUN_FLAG | (count - 1)).bytes(row.subarray(at, at + size));
     } else {
-      const most = Math.min(LONGEST, (row.length - at) / size);
-      while (count < most && runAt(at + count * size, shortestRun) < shortestRun) count++;
+      count = literalLengthAt(row, at, size, LONGEST, shortestRun);
       output.u8(count - 1).bytes(row.subarray(at, at + count * size));
     }
     at += count * size;

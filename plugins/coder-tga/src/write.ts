@@ -1,13 +1,6 @@
+import { type ByteSink, ByteWriter, type Context, type Image, SAMPLE_BITS, unsupported } from "@pixelwright/core";
 import {
-  type ByteSink,
-  ByteWriter,
-  type Context,
-  type Image,
-  SAMPLE_BITS,
-  settings,
-  unsupported,
-} from "@pixelwright/core";
-import {
+  chooseCompression,
   conform,
   packedRows,
   packPalette,
@@ -33,7 +26,7 @@ export async function writeFrame(original: Image, sink: ByteSink, context: Conte
   const models = typed.layout.alpha ? (["rgb"] as const) : (["rgb", "gray", "palette"] as const);
   const image = await conform(typed, { models, samples: ["u8"], alpha: true }, context);
   const { palette, layout } = image;
-  const runLength = usesRuns(image, context);
+  const runLength = chooseCompression(["None", "RLE"], "TGA", context, image.metadata.compression) === "RLE";
   const isBilevel = layout.model === "gray" && image.depth === 1 && !runLength;
   const format: RowFormat = { bits: isBilevel ? 1 : SAMPLE_BITS.u8, bgr: true };
   const id = idOf(image, context);
@@ -56,12 +49,6 @@ export async function writeFrame(original: Image, sink: ByteSink, context: Conte
     await sink.write(output.toBytes());
     output.clear();
   }
-}
-
-function usesRuns({ metadata }: Image, context: Context): boolean {
-  const asked = context.setting(settings.compress);
-  if (asked && asked !== "RLE" && asked !== "None") context.warn(`TGA has no ${asked} compression, so none is used`);
-  return (asked ?? metadata.compression) === "RLE";
 }
 
 /** As many whole characters of the comment as fit. */

@@ -6,33 +6,10 @@ export interface PixelShape {
   readonly channels: number;
 }
 
-const roundingFor = (samples: Samples): number => (sampleTypeOf(samples) === "f32" ? 0 : 0.5);
-
 export function invertColors(samples: Samples, { colors, channels }: PixelShape): void {
   const max = SAMPLE_MAX[sampleTypeOf(samples)];
   for (let color = 0; color < colors; color++) {
     for (let at = color; at < samples.length; at += channels) samples[at] = max - samples[at];
-  }
-}
-
-export function premultiply(samples: Samples, { colors, channels }: PixelShape): void {
-  const max = SAMPLE_MAX[sampleTypeOf(samples)];
-  const rounding = roundingFor(samples);
-  for (let pixel = 0; pixel < samples.length; pixel += channels) {
-    const opacity = samples[pixel + colors] / max;
-    for (let at = pixel; at < pixel + colors; at++) samples[at] = samples[at] * opacity + rounding;
-  }
-}
-
-export function unpremultiply(samples: Samples, { colors, channels }: PixelShape): void {
-  const max = SAMPLE_MAX[sampleTypeOf(samples)];
-  const rounding = roundingFor(samples);
-  const ceiling = rounding === 0 ? Number.POSITIVE_INFINITY : max;
-  for (let pixel = 0; pixel < samples.length; pixel += channels) {
-    const alpha = samples[pixel + colors];
-    if (alpha === max || alpha <= 0) continue;
-    for (let at = pixel; at < pixel + colors; at++)
-      samples[at] = Math.min(ceiling, (samples[at] * max) / alpha + rounding);
   }
 }
 

@@ -37,13 +37,13 @@ const COLOR_SAMPLES: Record<number, number> = {
 };
 
 export const colorSamplesOf = (photometric: number): number => COLOR_SAMPLES[photometric] ?? 1;
-export const planeCount = ({ planar, samplesPerPixel }: Storage): number => (planar ? samplesPerPixel : 1);
+const planeCount = ({ planar, samplesPerPixel }: Storage): number => (planar ? samplesPerPixel : 1);
 /** The samples of a pixel that lie side by side in one segment. */
 export const interleaved = ({ planar, samplesPerPixel }: Storage): number => (planar ? 1 : samplesPerPixel);
 export const segmentRowLength = (storage: Storage): number => storage.segment.width * interleaved(storage);
 export const segmentRowBytes = (storage: Storage): number => packedLength(segmentRowLength(storage), storage.bits);
-export const segmentsAcross = ({ width, segment }: Storage): number => Math.ceil(width / segment.width);
-export const segmentsDown = ({ height, segment }: Storage): number => Math.ceil(height / segment.height);
+const segmentsAcross = ({ width, segment }: Storage): number => Math.ceil(width / segment.width);
+const segmentsDown = ({ height, segment }: Storage): number => Math.ceil(height / segment.height);
 export const segmentCount = (storage: Storage): number =>
   segmentsAcross(storage) * segmentsDown(storage) * planeCount(storage);
 

@@ -1,10 +1,10 @@
 import { type Coder, type Context, corrupt, Image, type Point, type Samples, settings } from "@pixelwright/core";
+import { CENTIMETERS_PER_INCH } from "@pixelwright/pixels";
 import { type Metafile, readMetafile } from "./metafile.js";
 import { frameOf, play } from "./play.js";
 import { render } from "./render.js";
 
 const USUAL_DPI = 72;
-const CENTIMETERS_PER_INCH = 2.54;
 /** Absorbs the error of a division, so that a whole number is not rounded up. */
 const SLACK = 1e-6;
 

@@ -1,4 +1,5 @@
 import { ByteReader, type Rectangle, type Size } from "@pixelwright/core";
+import { POINTS_PER_INCH } from "@pixelwright/pixels";
 import { BITMAP_RECORDS } from "./bitmap-records.js";
 import { Device, type Handlers } from "./device.js";
 import { type Frame, type MetafileRecord, TWIPS_PER_INCH } from "./metafile.js";
@@ -20,7 +21,6 @@ const UNSUPPORTED: Readonly<Record<number, string>> = {
   [META.stretchBlt]: "device-dependent bitmaps",
 };
 
-const POINTS_PER_INCH = 72;
 /** With no stated unit, a smaller area is taken to be in points, and a larger one in twips. */
 const LARGEST_AREA_IN_POINTS = 1024 * 1024;
 

@@ -1,5 +1,6 @@
 // The records that change the device context and its objects ([MS-WMF] 2.3.4 and 2.3.5).
-import { type ByteReader, decodeLatin1, intersect, type Rectangle } from "@pixelwright/core";
+import { type ByteReader, decodeLatin1, type Rectangle } from "@pixelwright/core";
+import { intersect } from "@pixelwright/pixels";
 import type { Brush, Device, Font, Handlers, State } from "./device.js";
 import { META } from "./record-types.js";
 import { type Rgb, readColor, readPoint, readReversedCorners, readReversedPoint, upright } from "./values.js";

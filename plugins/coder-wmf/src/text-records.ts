@@ -1,5 +1,6 @@
 // The records that draw text ([MS-WMF] 2.3.3.5 and 2.3.3.20).
-import { intersect, type Point, type Rectangle } from "@pixelwright/core";
+import type { Point, Rectangle } from "@pixelwright/core";
+import { intersect } from "@pixelwright/pixels";
 import type { Device, Handlers } from "./device.js";
 import { clipping, color, fillArea, number, point, quoted } from "./mvg.js";
 import { META } from "./record-types.js";

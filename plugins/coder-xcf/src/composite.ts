@@ -1,4 +1,6 @@
 // Laying one pixel on another. A pixel is four floats: red, green and blue on sRGB's curve, and straight alpha.
+
+import { clamp } from "@pixelwright/pixels";
 import type { Rgb } from "./blends.js";
 import type { Mode } from "./modes.js";
 
@@ -18,7 +20,7 @@ function toLinear(value: number): number {
 }
 
 const same = (value: number): number => value;
-const clamp = (value: number): number => Math.min(1, Math.max(0, value));
+const toUnitRange = (value: number): number => clamp(value, 0, 1);
 
 /** How much of the result is the colour below, the layer's colour, and their blend. The sum is its alpha. */
 type Weights = readonly [below: number, above: number, blended: number];
@@ -38,7 +40,7 @@ function weightsOf({ coverage }: Mode, below: number, above: number, opacity: nu
 
 function blendOf({ blend, blendsLinear, coverage }: Mode, below: Rgb, above: Rgb): readonly number[] {
   if (!blend) return above;
-  if (!blendsLinear) return coverage === "legacy" ? blend(below, above).map(clamp) : blend(below, above);
+  if (!blendsLinear) return coverage === "legacy" ? blend(below, above).map(toUnitRange) : blend(below, above);
   const linear = ([red, green, blue]: Rgb): Rgb => [toLinear(red), toLinear(green), toLinear(blue)];
   return blend(linear(below), linear(above)).map(fromLinear);
 }

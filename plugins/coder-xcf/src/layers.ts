@@ -1,5 +1,6 @@
 // "The Layer structure", and the tree that groups make of the layers.
 import { ByteReader, type Context, corrupt, type Rectangle } from "@pixelwright/core";
+import { clamp } from "@pixelwright/pixels";
 import {
   type Document,
   PROPERTY,
@@ -74,7 +75,7 @@ function readPointers(
 function appearanceOf(properties: Properties): Pick<Layer, "x" | "y" | "opacity"> {
   const offsets = propertyReader(properties, PROPERTY.offsets);
   const coarse = (propertyReader(properties, PROPERTY.opacity)?.u32() ?? OPAQUE) / OPAQUE;
-  const opacity = Math.min(1, Math.max(0, propertyReader(properties, PROPERTY.floatOpacity)?.f32() ?? coarse));
+  const opacity = clamp(propertyReader(properties, PROPERTY.floatOpacity)?.f32() ?? coarse, 0, 1);
   return { x: offsets?.i32() ?? 0, y: offsets?.i32() ?? 0, opacity };
 }
 

@@ -1,5 +1,5 @@
 import { type ByteSource, Image, type Point, type Size } from "@pixelwright/core";
-import { bandsFromRows, yCbCrToRgb } from "@pixelwright/pixels";
+import { bandsFromRows, clamp, yCbCrToRgb } from "@pixelwright/pixels";
 import { chromaSize } from "./sampling.js";
 
 const CHANNELS = 3;
@@ -7,7 +7,7 @@ const HALF = 0.5;
 
 /** The two chroma samples on either side of a pixel's centre, and the share of the second. */
 function neighbours(position: number, factor: number, count: number): { first: number; second: number; share: number } {
-  const centre = Math.min(count - 1, Math.max(0, (position + HALF) / factor - HALF));
+  const centre = clamp((position + HALF) / factor - HALF, 0, count - 1);
   return { first: Math.floor(centre), second: Math.ceil(centre), share: centre % 1 };
 }
 

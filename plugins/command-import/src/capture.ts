@@ -1,5 +1,5 @@
-import { allocateSamples, type Context, type Image, intersect, type Rectangle, usage } from "@pixelwright/core";
-import { fromSamples } from "@pixelwright/pixels";
+import { allocateSamples, type Context, type Image, type Rectangle, usage } from "@pixelwright/core";
+import { fromSamples, intersect } from "@pixelwright/pixels";
 import type { Connection } from "./connection.js";
 import { VIEWABLE } from "./protocol.js";
 import { CHANNELS, isDeep, readPixels } from "./read-pixels.js";

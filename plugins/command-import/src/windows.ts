@@ -12,12 +12,12 @@ async function property(x: Connection, window: number, name: string): Promise<Bu
   return type === NONE ? undefined : data;
 }
 
-export async function nameOf(x: Connection, window: number): Promise<string | undefined> {
+async function nameOf(x: Connection, window: number): Promise<string | undefined> {
   const modern = await property(x, window, "_NET_WM_NAME");
   return modern?.toString("utf8") ?? (await property(x, window, "WM_NAME"))?.toString("latin1");
 }
 
-export async function isViewable(x: Connection, window: number): Promise<boolean> {
+async function isViewable(x: Connection, window: number): Promise<boolean> {
   return (await x.ask("GetWindowAttributes", window)).mapState === VIEWABLE;
 }
 

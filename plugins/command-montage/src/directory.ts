@@ -1,5 +1,6 @@
 // A page remembers which file lies where, in the attributes that MIFF has for it.
-import { type Image, intersect, parseGeometry, type Rectangle } from "@pixelwright/core";
+import { type Image, parseGeometry, type Rectangle } from "@pixelwright/core";
+import { intersect } from "@pixelwright/pixels";
 import type { PageLayout } from "./layout.js";
 
 /** The first cell of the grid. */

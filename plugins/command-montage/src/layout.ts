@@ -1,5 +1,6 @@
 // Where everything goes on a page. The distances are GraphicsMagick's, so that scripts that cut a sheet up keep working.
-import { applyGravity, type Gravity, type Point, type Rectangle, type Size } from "@pixelwright/core";
+import type { Gravity, Point, Rectangle, Size } from "@pixelwright/core";
+import { applyGravity } from "@pixelwright/pixels";
 import type { Style } from "./style.js";
 
 /** A tile's share of the page. */

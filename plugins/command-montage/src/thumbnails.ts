@@ -1,5 +1,5 @@
-import { type Context, fitSize, type Geometry, type Image, type Size } from "@pixelwright/core";
-import { inRgbSpace } from "@pixelwright/pixels";
+import type { Context, Geometry, Image, Size } from "@pixelwright/core";
+import { fitSize, inRgbSpace } from "@pixelwright/pixels";
 import { largest } from "./layout.js";
 import { hasSize } from "./style.js";
 

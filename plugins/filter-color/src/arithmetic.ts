@@ -1,6 +1,6 @@
 // What each operator of `-operator` does to a sample. Operands are on the scale of a 16-bit sample.
 import { SAMPLE_BITS, SAMPLE_MAX } from "@pixelwright/core";
-import type { Curve } from "@pixelwright/pixels";
+import { type Curve, clamp } from "@pixelwright/pixels";
 import { gammaCurve } from "./gamma.js";
 
 export const FULL = SAMPLE_MAX.u16;
@@ -16,7 +16,7 @@ export const ARITHMETIC = {
   And: onBits((sample, operand) => sample & operand),
   Assign: (operand) => () => operand / FULL,
   Depth: (bits) => {
-    const steps = 2 ** Math.min(SAMPLE_BITS.u16, Math.max(1, Math.round(bits))) - 1;
+    const steps = 2 ** clamp(Math.round(bits), 1, SAMPLE_BITS.u16) - 1;
     return (value) => Math.floor(Math.round(value * FULL) / Math.floor(FULL / steps)) / steps;
   },
   Divide: (operand) => (value) => value / operand,

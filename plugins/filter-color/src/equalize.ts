@@ -1,5 +1,5 @@
 import { defineOperation } from "@pixelwright/core";
-import type { Curve } from "@pixelwright/pixels";
+import { type Curve, clamp } from "@pixelwright/pixels";
 import { adjustByHistogram } from "./histogram.js";
 
 export const equalize = defineOperation({
@@ -13,5 +13,5 @@ function byRank(cumulative: Float64Array): Curve {
   const top = cumulative.length - 1;
   const aboveBlack = cumulative[top] - cumulative[0];
   if (aboveBlack === 0) return (value) => value;
-  return (value) => (cumulative[Math.min(top, Math.max(0, Math.round(value * top)))] - cumulative[0]) / aboveBlack;
+  return (value) => (cumulative[clamp(Math.round(value * top), 0, top)] - cumulative[0]) / aboveBlack;
 }

@@ -1,5 +1,5 @@
 import { defineOperation, param, usage } from "@pixelwright/core";
-import { adjust, convertLayout, readAll } from "@pixelwright/pixels";
+import { adjust, clamp, convertLayout, readAll } from "@pixelwright/pixels";
 import { FULL } from "./arithmetic.js";
 import { asRgb, RGB_CHANNELS } from "./layouts.js";
 
@@ -31,7 +31,7 @@ const between = (from: number, to: number, fraction: number): number => from + (
 function lookUp(table: ArrayLike<number>, side: number): (samples: Float32Array, channels: number) => void {
   const [redStep, greenStep, blueStep] = [RGB_CHANNELS, RGB_CHANNELS * side, RGB_CHANNELS * side * side];
   const position = (value: number): number => {
-    const along = Math.min(1, Math.max(0, value)) * (side - 1);
+    const along = clamp(value, 0, 1) * (side - 1);
     const entry = Math.round(along);
     return Math.abs(along - entry) <= ROUNDING_ERROR * (side - 1) ? entry : along;
   };

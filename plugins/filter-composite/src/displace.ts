@@ -7,13 +7,20 @@ import {
   param,
   type Samples,
 } from "@pixelwright/core";
-import { convertLayout, type Layer, RowCursor, type RowWindow, slideWindow, withoutPalette } from "@pixelwright/pixels";
+import {
+  convertLayout,
+  type Layer,
+  RowCursor,
+  type RowWindow,
+  roundingFor,
+  slideWindow,
+  withoutPalette,
+} from "@pixelwright/pixels";
 import { overlapOf } from "./combine.js";
 import { PLACEMENT, placeOverlay } from "./placement.js";
 
 export const USUAL_SCALE = 20;
 const LARGEST_SCALE = 2000;
-const ROUNDING = 0.5;
 
 export const displacementScale = param.pair({ min: -LARGEST_SCALE, max: LARGEST_SCALE });
 
@@ -69,7 +76,7 @@ export function displaceBy(original: Image, layer: Layer, scale: Point, context:
 
 function interpolate(window: RowWindow, x: number, y: number, target: Samples, out: number): void {
   const { samples, stride, channels } = window;
-  const bias = window.layout.sample === "f32" ? 0 : ROUNDING;
+  const bias = roundingFor(window.layout.sample);
   const [right, down] = [x - Math.floor(x), y - Math.floor(y)];
   const corner = Math.floor(y) * stride + Math.floor(x) * channels;
   for (let channel = 0, at = corner; channel < channels; channel++, at++) {

@@ -1,5 +1,5 @@
-import { applyGravity, type Context, type Image, type Point, param, settings, type Values } from "@pixelwright/core";
-import { bandsFromRows, cacheImage, type Layer, withoutPalette } from "@pixelwright/pixels";
+import { type Context, type Image, type Point, param, settings, type Values } from "@pixelwright/core";
+import { applyGravity, bandsFromRows, cacheImage, type Layer, withoutPalette } from "@pixelwright/pixels";
 import { combine } from "./combine.js";
 import { COPIES } from "./operators/copy.js";
 

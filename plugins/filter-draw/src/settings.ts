@@ -4,7 +4,7 @@ export const LINE_CAPS = ["butt", "round", "square"] as const;
 export const LINE_JOINS = ["miter", "round", "bevel"] as const;
 export const FILL_RULES = ["evenodd", "nonzero"] as const;
 export const PAINT_METHODS = ["point", "replace", "floodfill", "filltoborder", "reset"] as const;
-export const ENCODINGS = [
+const ENCODINGS = [
   "Unicode",
   "AdobeCustom",
   "AdobeExpert",

@@ -1,7 +1,7 @@
 import { colorChannelCount, defineOperation, SAMPLE_MAX, type Samples } from "@pixelwright/core";
-import { defineBandKernel, filterBands, type RowWindow, withoutPalette } from "@pixelwright/pixels";
+import { defineBandKernel, filterBands, type RowWindow, roundingFor, withoutPalette } from "@pixelwright/pixels";
 import { squareOf } from "./linear/weighted-sum.js";
-import { roundingOf, startOfRow } from "./samples.js";
+import { startOfRow } from "./samples.js";
 
 const REACH = 2;
 const NEIGHBORS = squareOf(
@@ -22,7 +22,7 @@ const EMPHASIS = { red: 2, green: 4, blue: 3 };
 function enhanceRow(window: RowWindow, row: number, target: Samples): void {
   const { samples, stride, width, channels, layout } = window;
   const offsets = Int32Array.from(NEIGHBORS, ({ x, y }) => y * stride + x * channels);
-  const [colors, max, bias] = [colorChannelCount(layout), SAMPLE_MAX[layout.sample], roundingOf(layout)];
+  const [colors, max, bias] = [colorChannelCount(layout), SAMPLE_MAX[layout.sample], roundingFor(layout.sample)];
   const [toGreen, toBlue] = layout.model === "gray" ? [0, 0] : [1, 2];
   const limit = (ALIKE * max) ** 2;
   const perPair = 1 / (2 * max);

@@ -1,7 +1,7 @@
 import { defineOperation, param, type Samples } from "@pixelwright/core";
-import { defineBandKernel, type PixelCache, renderBands } from "@pixelwright/pixels";
+import { clamp, defineBandKernel, type PixelCache, renderBands, roundingFor } from "@pixelwright/pixels";
 import { channel } from "./parameters.js";
-import { RADIANS_PER_DEGREE, roundingOf, sparingOthers } from "./samples.js";
+import { RADIANS_PER_DEGREE, sparingOthers } from "./samples.js";
 
 const FULL_TURN = 360;
 /** An arc is sampled at each pixel of its length, or else this many times to each side. */
@@ -19,8 +19,8 @@ type PixelAdder = (x: number, y: number) => void;
 function pixelAdder(cache: PixelCache, sums: Float64Array): PixelAdder {
   const { width, height, channels, samples } = cache;
   return (x, y) => {
-    const column = Math.min(width - 1, Math.max(0, Math.round(x)));
-    const row = Math.min(height - 1, Math.max(0, Math.round(y)));
+    const column = clamp(Math.round(x), 0, width - 1);
+    const row = clamp(Math.round(y), 0, height - 1);
     const pixels = samples ?? cache.read({ x: column, y: row, width: 1, height: 1 });
     const start = samples ? (row * width + column) * channels : 0;
     for (let index = 0; index < channels; index++) sums[index] += pixels[start + index];
@@ -30,7 +30,7 @@ function pixelAdder(cache: PixelCache, sums: Float64Array): PixelAdder {
 function blurRow(cache: PixelCache, y: number, { radians, spared }: Values, target: Samples): void {
   const { width, height, channels, layout } = cache;
   const [centreX, centreY] = [(width - 1) / 2, (height - 1) / 2];
-  const bias = roundingOf(layout);
+  const bias = roundingFor(layout.sample);
   const sums = new Float64Array(channels);
   const add = pixelAdder(cache, sums);
   cache.read({ x: 0, y, width, height: 1 }, "Edge", target);

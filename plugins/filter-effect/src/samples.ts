@@ -1,4 +1,4 @@
-import { type Image, type Layout, SAMPLE_MAX, type Samples } from "@pixelwright/core";
+import { type Image, SAMPLE_MAX, type Samples } from "@pixelwright/core";
 import {
   type ChannelName,
   convertLayout,
@@ -12,9 +12,6 @@ import {
 const BLACK = 3;
 export const BYTE_LEVELS = SAMPLE_MAX.u8;
 export const RADIANS_PER_DEGREE = Math.PI / 180;
-
-/** What to add to a value so that storing it rounds it. */
-export const roundingOf = ({ sample }: Layout): number => (sample === "f32" ? 0 : 0.5);
 
 /** Where the pixel at the left end of one of a window's own rows starts. */
 export const startOfRow = ({ margin, stride, channels }: RowWindow, row: number): number =>

@@ -1,6 +1,6 @@
 import { colorChannelCount, defineOperation, param, SAMPLE_MAX } from "@pixelwright/core";
-import { convertLayout, defineBandKernel, filterBands, type RowWindow } from "@pixelwright/pixels";
-import { intensities, RADIANS_PER_DEGREE, roundingOf } from "./samples.js";
+import { convertLayout, defineBandKernel, filterBands, type RowWindow, roundingFor } from "@pixelwright/pixels";
+import { intensities, RADIANS_PER_DEGREE } from "./samples.js";
 
 /** The upward part of every normal, against slopes that sum three differences of intensity. */
 const FLATNESS = 2;
@@ -31,7 +31,7 @@ export const shadeKernel = defineBandKernel<RowWindow, { readonly light: Light; 
     const { samples, width, channels, layout } = source;
     const heights = intensities(source);
     const stride = source.stride / channels;
-    const [colors, max, bias] = [colorChannelCount(layout), SAMPLE_MAX[layout.sample], roundingOf(layout)];
+    const [colors, max, bias] = [colorChannelCount(layout), SAMPLE_MAX[layout.sample], roundingFor(layout.sample)];
     for (let row = 0, out = 0; row < rows; row++) {
       for (let x = 0, pixel = (row + 1) * stride + 1; x < width; x++, pixel++) {
         const brightness = brightnessAt(heights, pixel, stride, light);

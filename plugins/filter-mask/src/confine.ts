@@ -8,14 +8,12 @@ import {
   type Samples,
   sameLayout,
 } from "@pixelwright/core";
-import { bandsFromRows, commonLayout, convertLayout, RowCursor, remember } from "@pixelwright/pixels";
+import { bandsFromRows, commonLayout, convertLayout, RowCursor, remember, roundingFor } from "@pixelwright/pixels";
 
 export type Apply = (image: Image) => Promise<Image[]>;
 
 /** Gives each row's weights in turn: 1 takes the operation's pixel, and 0 keeps the original. */
 export type Weights = (y: number) => Float32Array | Promise<Float32Array>;
-
-const ROUNDING = 0.5;
 
 /** Whether an operation left the pixels alone, and so changed metadata at most. */
 export function hasSamePixels(a: Image, b: Image): boolean {
@@ -73,7 +71,7 @@ function mix(target: Samples, source: Samples, weights: Float32Array, layout: La
 /** Colours are weighed by their alpha, so that a transparent pixel's hidden colour never shows. */
 function mixPixel(target: Samples, source: Samples, at: number, weight: number, layout: Layout): void {
   const alphaAt = at + colorChannelCount(layout);
-  const bias = layout.sample === "f32" ? 0 : ROUNDING;
+  const bias = roundingFor(layout.sample);
   let share = weight;
   if (layout.alpha) {
     const taken = weight * source[alphaAt];

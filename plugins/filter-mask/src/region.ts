@@ -1,16 +1,13 @@
+import { type Context, defineSetting, Image, param, type Rectangle, settings, usage } from "@pixelwright/core";
 import {
   applyGravity,
-  type Context,
-  defineSetting,
-  Image,
+  bandsFromRows,
+  convertLayout,
   intersect,
-  param,
-  type Rectangle,
+  RowCursor,
   regionOf,
-  settings,
-  usage,
-} from "@pixelwright/core";
-import { bandsFromRows, convertLayout, RowCursor, remember } from "@pixelwright/pixels";
+  remember,
+} from "@pixelwright/pixels";
 import { hasSamePixels, levelsOf, overlay } from "./confine.js";
 
 export const region = defineSetting({

@@ -1,6 +1,6 @@
 import { defineOperation, param, type Resolution, settings } from "@pixelwright/core";
+import { CENTIMETERS_PER_INCH } from "@pixelwright/pixels";
 
-const CENTIMETERS_PER_INCH = 2.54;
 const UNITS = { Undefined: "none", PixelsPerInch: "inch", PixelsPerCentimeter: "centimeter" } as const;
 
 const unit = param.choice(["Undefined", "PixelsPerInch", "PixelsPerCentimeter"]);

@@ -1,4 +1,5 @@
-import { fitSize, type Geometry, type Image, param, type Rectangle, type Size, usage } from "@pixelwright/core";
+import { type Geometry, type Image, param, type Rectangle, type Size, usage } from "@pixelwright/core";
+import { fitSize } from "@pixelwright/pixels";
 
 export const sizeParameter = param.geometry().describe("The size to fit, such as 640x480, 50% or 640x480!.");
 

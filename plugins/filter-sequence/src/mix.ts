@@ -1,7 +1,5 @@
 import { type Context, type Image, SAMPLE_BITS } from "@pixelwright/core";
-import { bandsFromRows, commonLayout, convertLayout, RowCursor } from "@pixelwright/pixels";
-
-const ROUNDING = 0.5;
+import { bandsFromRows, commonLayout, convertLayout, RowCursor, roundingFor } from "@pixelwright/pixels";
 
 /** The weighted mean of images of one size, sample by sample, with the first one's metadata. */
 export function mix(originals: readonly Image[], weights: readonly number[], context: Context): Image {
@@ -9,7 +7,7 @@ export function mix(originals: readonly Image[], weights: readonly number[], con
   const images = originals.map((image) => convertLayout(image, layout));
   const [first] = images;
   const total = weights.reduce((sum, weight) => sum + weight);
-  const bias = layout.sample === "f32" ? 0 : ROUNDING;
+  const bias = roundingFor(layout.sample);
   const bands = bandsFromRows(first, () => {
     const cursors = images.map((image) => new RowCursor(image, context));
     const sums = new Float64Array(first.rowLength);

@@ -1,8 +1,9 @@
-import { type Context, defineSteps, type Step } from "@pixelwright/core";
+import type { Context, Step } from "@pixelwright/core";
 import { parseLimit } from "@pixelwright/node";
 import { outputSteps } from "../names/output.js";
 import type { ProgressDisplay } from "../report/progress.js";
 import { type Session, sessionOf } from "../session.js";
+import { defineSteps } from "./define.js";
 
 /** An option about the recipe or the process, which is therefore neither a setting nor an operation. */
 export interface BuiltInOption {

@@ -20,6 +20,7 @@ export interface Settings extends SettingValues {
 export const DRAFT = Symbol.for("pixelwright.draft");
 
 const SLOT_NAME_RADIX = 36;
+const SCALAR_KINDS = ["number", "integer", "level", "boolean", "text", "choice"];
 
 const isImage = (value: unknown): value is Image => typeof value === "object" && value !== null && "bands" in value;
 
@@ -116,5 +117,3 @@ function namedArguments({ name, parameters, primary }: OperationInfo, first: unk
   const named = entries.filter(([key]) => Object.hasOwn(parameters, key));
   return { ...Object.fromEntries(named), [primary]: Object.fromEntries(loose) };
 }
-
-const SCALAR_KINDS = ["number", "integer", "level", "boolean", "text", "choice"];

@@ -1,4 +1,4 @@
-import { messageOf, PixelwrightError, throwIfAborted, usage } from "../errors.js";
+import { abortedBy, messageOf, PixelwrightError, throwIfAborted, usage } from "../errors.js";
 import { ByteWriter } from "../io/byte-writer.js";
 import type { Limits } from "../limits.js";
 
@@ -37,7 +37,7 @@ async function* chunksOf(stream: ReadableStream<Uint8Array>): AsyncGenerator<Uin
 /** All the bytes of a stream, up to the Memory limit. An abort ends the wait even when the stream has stalled. */
 export function collect(chunks: AsyncIterable<Uint8Array>, limits: Limits, signal?: AbortSignal): Promise<Uint8Array> {
   return new Promise((resolve, reject) => {
-    const abort = (): void => reject(new PixelwrightError("aborted", "the job was aborted", { cause: signal?.reason }));
+    const abort = (): void => reject(abortedBy(signal));
     signal?.addEventListener("abort", abort, { once: true });
     readChunks(chunks, limits, signal)
       .then(resolve, reject)

@@ -1,4 +1,4 @@
-import { PixelwrightError } from "../errors.js";
+import { abortedBy, PixelwrightError } from "../errors.js";
 import type { ByteSink } from "../io/sink.js";
 
 /** A stream of what `produce` writes. A write waits for the reader, and fails once the reader has cancelled. */
@@ -19,8 +19,7 @@ export function streamOf(
     });
   };
   // A job that waits for a stalled reader does not look at the signal, so its write is made to fail.
-  const abort = (): void =>
-    controller.error(new PixelwrightError("aborted", "the job was aborted", { cause: signal?.reason }));
+  const abort = (): void => controller.error(abortedBy(signal));
   signal?.addEventListener("abort", abort);
   produce({ name: "stream", write })
     .then(

@@ -4,7 +4,7 @@ import type { ByteSink } from "../io/sink.js";
 import type { ByteSource } from "../io/source.js";
 import type { JsonObject } from "../json.js";
 import type { Limits } from "../limits.js";
-import type { Offer, Registry } from "../registry/registry.js";
+import type { Registry, Search } from "../registry/registry.js";
 import type { Services } from "../services/token.js";
 import type { FileReference, ImageReference, ReadStep, Step } from "./recipe.js";
 
@@ -78,5 +78,5 @@ export interface Context extends Services {
   encode(images: readonly Image[], sink: ByteSink, format: string): Promise<void>;
 
   /** "; install X" when `search` finds something among the plugins that could be installed, and otherwise "". */
-  installHint(search: (catalogue: Registry) => Offer<object> | undefined): Promise<string>;
+  installHint(search: Search): Promise<string>;
 }

@@ -6,7 +6,7 @@ import type { ByteSink } from "../io/sink.js";
 import type { ByteSource } from "../io/source.js";
 import type { JsonObject } from "../json.js";
 import type { Limits } from "../limits.js";
-import type { Offer, Registry } from "../registry/registry.js";
+import type { Registry, Search } from "../registry/registry.js";
 import { Files, ImageNames } from "../services/host.js";
 import type { Token } from "../services/token.js";
 import type { ChildJobOptions, Context, Policy } from "./context.js";
@@ -59,7 +59,7 @@ export class JobContext implements Context {
     return (this.#job.options.services?.[token.id] as Service) ?? this.#engine.services.find(token, name);
   }
 
-  installHint(search: (catalogue: Registry) => Offer<object> | undefined): Promise<string> {
+  installHint(search: Search): Promise<string> {
     return this.#engine.services.installHint(search);
   }
 

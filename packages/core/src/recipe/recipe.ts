@@ -1,7 +1,7 @@
 import { unsupported, usage } from "../errors.js";
 import { isPlainObject, type Json, type JsonObject } from "../json.js";
 
-export const RECIPE_VERSION = 1;
+const RECIPE_VERSION = 1;
 
 /** A file, a slot that whoever runs the recipe fills, or the text for a format that has no file. */
 export type Location = { readonly path: string } | { readonly slot: string } | { readonly text: string };
@@ -84,13 +84,4 @@ export function checkStep(step: Step): void {
     group: Array.isArray(fields.steps),
   };
   if (isWhole[step?.step] !== true) throw usage(`expected a step of a recipe, found ${JSON.stringify(step)}`);
-}
-
-/** The steps for the text of a `-define`: `key=value`, a bare key, or a list of them parted by commas. */
-export function defineSteps(text: string): Step[] {
-  // A comma may also stand inside a value, as in a list of numbers, so only one before a key parts definitions.
-  return text.split(/,(?=\s*[a-z][\w-]*:)/i).map((definition) => {
-    const [key, ...value] = definition.split("=");
-    return { step: "set", name: key.trim().toLowerCase(), value: value.join("=") };
-  });
 }

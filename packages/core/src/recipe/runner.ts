@@ -8,6 +8,7 @@ import type { Job } from "./job.js";
 import { applyOperation } from "./operate.js";
 import { read } from "./read.js";
 import { checkStep, type Step } from "./recipe.js";
+import { contextAfter } from "./setting-steps.js";
 import { write } from "./write.js";
 
 export async function runSteps(
@@ -26,7 +27,7 @@ export async function runSteps(
         context = await set(step.name, step.value, context);
         break;
       case "unset":
-        context = unset(step.name, context);
+        context = contextAfter([step], context);
         break;
       case "read":
         images = images.concat(await read(step, context, job));
@@ -63,9 +64,4 @@ async function set(name: string, value: Json, context: Context): Promise<Context
     context.warn(`-define ${name} has no effect, since no installed plugin reads it${wayOut}`);
   }
   return changed;
-}
-
-function unset(name: string, context: Context): Context {
-  const names = name === "*" ? Object.keys(context.settings).filter(isDefineKey) : [name];
-  return context.with(Object.fromEntries(names.map((key) => [key, undefined])));
 }

@@ -1,3 +1,4 @@
+import { isDefineKey } from "../declare/setting.js";
 import type { Context } from "./context.js";
 import type { Step } from "./recipe.js";
 
@@ -8,7 +9,12 @@ export function contextAfter(steps: readonly Step[], start: Context): Context {
   let context = start;
   for (const step of steps) {
     if (step.step === "set") context = context.with({ [step.name]: step.value });
-    if (step.step === "unset") context = context.with({ [step.name]: undefined });
+    if (step.step === "unset") context = without(step.name, context);
   }
   return context;
+}
+
+function without(name: string, context: Context): Context {
+  const names = name === "*" ? Object.keys(context.settings).filter(isDefineKey) : [name];
+  return context.with(Object.fromEntries(names.map((key) => [key, undefined])));
 }

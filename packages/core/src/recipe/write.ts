@@ -23,12 +23,8 @@ export async function write(step: WriteStep, images: readonly Image[], context: 
       const path = apart ? framePath(step, to.path, index, images.length) : to.path;
       await writeFile(path, part, format, context);
     } else {
-      await encode(
-        part,
-        "slot" in to ? job.output(to.slot) : { name: to.text, write: async () => {} },
-        format,
-        context,
-      );
+      const sink = "slot" in to ? job.output(to.slot) : { name: to.text, write: async () => {} };
+      await encode(part, sink, format, context);
     }
   }
 }

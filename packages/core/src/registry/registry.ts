@@ -7,6 +7,8 @@ import type { Manifest, OperationInfo, PluginEntry, SettingInfo } from "./manife
 /** Something from a manifest, with the plugin that offers it. */
 export type Offer<Info> = Info & { readonly plugin: InstalledPlugin };
 
+export type Search = (registry: Registry) => Offer<object> | undefined;
+
 /** Answers what is installed, from manifests alone. Every list is in order of priority, and among equals the later first. */
 export class Registry {
   readonly plugins: readonly InstalledPlugin[];
@@ -68,10 +70,6 @@ export class Registry {
   provider(token: Token<unknown>, name?: string): Offer<ProviderInfo> | undefined {
     const wanted = name?.toLowerCase();
     return this.providersOf(token).find((provider) => wanted === undefined || provider.name?.toLowerCase() === wanted);
-  }
-
-  packageFor(search: (registry: Registry) => Offer<object> | undefined): string | undefined {
-    return search(this)?.plugin.manifest.package;
   }
 
   #offers<Info>(select: (manifest: Manifest) => readonly Info[]): Offer<Info>[] {

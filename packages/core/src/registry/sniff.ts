@@ -4,6 +4,8 @@ import type { Offer, Registry } from "./registry.js";
 
 /** A magic number must lie within this many bytes of the start of a file. */
 export const SNIFFED_BYTES = 4096;
+/** Bare samples do not match a magic number of this length by chance. */
+const UNMISTAKABLE_BYTES = 6;
 
 /** The letters after the last dot of a file's name, or "". */
 export function suffixOf(name: string): string {
@@ -24,9 +26,6 @@ export function sniff(registry: Registry, head: Uint8Array, name: string): Offer
   if (trust === "always" && bestLength < UNMISTAKABLE_BYTES) return bySuffix;
   return best ?? (trust === "never" ? undefined : bySuffix);
 }
-
-/** Bare samples do not match a magic number of this length by chance. */
-const UNMISTAKABLE_BYTES = 6;
 
 function matchedLength({ bytes, offset, and }: Magic, head: Uint8Array): number {
   if (!hasSignature(head, bytes, offset)) return 0;

@@ -1,5 +1,5 @@
 import { unsupported } from "../errors.js";
-import { Registry } from "../registry/registry.js";
+import { Registry, type Search } from "../registry/registry.js";
 import { Catalogue } from "./host.js";
 import type { Factory, Services, Token } from "./token.js";
 import { instanceCachingFactory, root } from "./tsyringe.js";
@@ -33,8 +33,8 @@ export class Container implements Services {
   }
 
   /** "; install X" when `search` finds something among the plugins that could be installed, and otherwise "". */
-  async installHint(search: Parameters<Registry["packageFor"]>[0]): Promise<string> {
-    const name = Registry.ofManifests(await this.use(Catalogue)).packageFor(search);
+  async installHint(search: Search): Promise<string> {
+    const name = search(Registry.ofManifests(await this.use(Catalogue)))?.plugin.manifest.package;
     const installed = this.#registry.plugins.some(({ manifest }) => manifest.package === name);
     return name === undefined || installed ? "" : `; install ${name}`;
   }

@@ -1,6 +1,6 @@
 // What a writer of animations stores: the frames as they are shown, less what stays the same between them.
 import { allocateSamples, type Context, type Image, type Point, type Rectangle, type Samples } from "@pixelwright/core";
-import { inRgbSpace } from "../conform.js";
+import { inRgbSpace } from "../coding/conform.js";
 import { fromSamples, readAll } from "../rows.js";
 import { composeFrames } from "./compose.js";
 import type { FrameLayer } from "./stage.js";

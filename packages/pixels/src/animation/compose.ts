@@ -1,7 +1,7 @@
 // Animations store each frame as a layer on a canvas. These turn layers into the pictures that a viewer shows.
 import type { Context, Image, Size } from "@pixelwright/core";
-import { commonLayout } from "../color.js";
-import { convertLayout } from "../convert.js";
+import { commonLayout } from "../color/color.js";
+import { convertLayout } from "../color/convert.js";
 import { areaOf, type FrameLayer, Stage } from "./stage.js";
 
 /**

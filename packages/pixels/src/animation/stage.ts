@@ -2,14 +2,14 @@ import {
   allocateSamples,
   type Context,
   type Image,
-  intersect,
   type Layout,
   type Rectangle,
   type Samples,
 } from "@pixelwright/core";
 import { createCache, type PixelCache } from "../cache/cache.js";
-import { convertLayout } from "../convert.js";
-import { blendOver } from "../layers.js";
+import { convertLayout } from "../color/convert.js";
+import { blendOver } from "../combine/layers.js";
+import { intersect } from "../geometry/region.js";
 import { rowsOf } from "../rows.js";
 
 /** A frame as it is stored. Its `page` places it, and its `dispose` says what becomes of its area afterwards. */

@@ -1,7 +1,7 @@
 import { allocateSamples, type Context, type Image, type Layout, type Point, type Samples } from "@pixelwright/core";
 import { cacheImage } from "../cache/cache.js";
 import { mapCoordinate, type VirtualPixels, virtualPixelsFor } from "../cache/virtual-pixels.js";
-import { fillWithPixel } from "../color.js";
+import { fillWithPixel } from "../color/color.js";
 import { bandHeight } from "../rows.js";
 import { bytesPerSample } from "../shared-memory.js";
 

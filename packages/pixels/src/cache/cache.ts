@@ -12,8 +12,8 @@ import {
   type Samples,
   usage,
 } from "@pixelwright/core";
-import { fillWithPixel } from "../color.js";
-import { checkRegion, checkRegionWithin, liesWithin } from "../region.js";
+import { fillWithPixel } from "../color/color.js";
+import { checkRegion, checkRegionWithin, liesWithin } from "../geometry/region.js";
 import { bandHeight, bandsOfSamples, rowLengthOf } from "../rows.js";
 import { allocateShared, bytesPerSample, canShareMemory } from "../shared-memory.js";
 import { DiskStore } from "./disk-store.js";

@@ -8,6 +8,7 @@ import {
   type Size,
   type TemporaryFile,
 } from "@pixelwright/core";
+import { clamp } from "../numbers.js";
 import { bytesPerSample } from "../shared-memory.js";
 import { copyRows, type Rows, type Store } from "./store.js";
 
@@ -23,7 +24,7 @@ interface Tile {
 /** A thin image gets long tiles, so that each is still worth a call to the host. */
 function tileSizeFor({ width, height }: Size): Size {
   const area = TILE_SIDE * TILE_SIDE;
-  const tileWidth = Math.min(width, Math.max(TILE_SIDE, Math.floor(area / height)));
+  const tileWidth = clamp(Math.floor(area / height), TILE_SIDE, width);
   return { width: tileWidth, height: Math.min(height, Math.floor(area / tileWidth)) };
 }
 

@@ -1,5 +1,5 @@
 import { allocateSamples, type Color, type Rectangle, type Samples } from "@pixelwright/core";
-import { pixelToColor } from "../color.js";
+import { pixelToColor } from "../color/color.js";
 import type { PixelCache } from "./cache.js";
 import type { VirtualPixels } from "./virtual-pixels.js";
 

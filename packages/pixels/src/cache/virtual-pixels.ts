@@ -1,5 +1,5 @@
 import { type Context, type Layout, type Samples, settings } from "@pixelwright/core";
-import { colorToPixel } from "../color.js";
+import { colorToPixel } from "../color/color.js";
 
 /** What lies outside an image: one pixel everywhere, or the image's own pixels by some rule. */
 export type VirtualPixels = "Edge" | "Mirror" | "Tile" | Samples;

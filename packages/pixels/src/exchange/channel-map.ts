@@ -1,4 +1,5 @@
 import { type ColorModel, usage } from "@pixelwright/core";
+import { clamp } from "../numbers.js";
 
 /** Arrays that pixels come in and go out in. Integers span their whole range, and floats run from 0 to 1. */
 export type PixelArray = Uint8Array | Uint8ClampedArray | Uint16Array | Uint32Array | Float32Array | Float64Array;
@@ -59,6 +60,6 @@ export function copyChannel(from: Channel, to: Channel, count: number, inverts: 
   const isFloat = max === 1;
   for (let index = 0, at = from.start, out = to.start; index < count; index++, at += step, out += outStep) {
     const value = ((inverts ? sourceMax - source[at] : source[at]) * max) / sourceMax;
-    target[out] = isFloat ? value : Math.min(max, Math.max(0, Math.round(value)));
+    target[out] = isFloat ? value : clamp(Math.round(value), 0, max);
   }
 }

@@ -9,9 +9,9 @@ import {
   type Samples,
   type SampleType,
 } from "@pixelwright/core";
-import { inRgbSpace } from "../conform.js";
-import { directLayout, pixelConverter } from "../convert.js";
-import { checkRegionWithin, wholeOf } from "../region.js";
+import { inRgbSpace } from "../coding/conform.js";
+import { directLayout, pixelConverter } from "../color/convert.js";
+import { checkRegionWithin, wholeOf } from "../geometry/region.js";
 import { RowCursor } from "../row-cursor.js";
 import { type Channel, copyChannel, maximumOf, type PixelArray, parseMap } from "./channel-map.js";
 import type { ImageDataLike } from "./constitute.js";

@@ -9,8 +9,8 @@ import {
 } from "@pixelwright/core";
 import { filterBands } from "../bands/filter-bands.js";
 import { cacheImage, createCache, type PixelCache } from "../cache/cache.js";
-import { checkIndexes } from "../palette.js";
-import { checkRegionWithin, wholeOf } from "../region.js";
+import { checkIndexes } from "../color/palette.js";
+import { checkRegionWithin, wholeOf } from "../geometry/region.js";
 import { RowCursor } from "../row-cursor.js";
 import { bandsFromRows } from "../rows.js";
 import { bytesPerSample } from "../shared-memory.js";
@@ -33,6 +33,14 @@ export interface IterateOptions<Values = undefined> {
 }
 
 type Visit<Values> = RowVisitor<Values> | RowKernel<Values>;
+
+interface Iteration<Values> {
+  readonly image: Image;
+  readonly visit: Visit<Values>;
+  readonly startsBlank: boolean;
+  /** Where the visited rows go, if they are kept. */
+  readonly cache?: PixelCache;
+}
 
 interface Part extends Point {
   /** Left out, the part's rows start as zeros. */
@@ -81,12 +89,7 @@ export async function iterateNew<Values = undefined>(
 }
 
 async function iterate<Values>(
-  {
-    image,
-    visit,
-    startsBlank,
-    cache,
-  }: { image: Image; visit: Visit<Values>; startsBlank: boolean; cache?: PixelCache },
+  { image, visit, startsBlank, cache }: Iteration<Values>,
   context: Context,
   options: IterateOptions<Values>,
 ): Promise<void> {

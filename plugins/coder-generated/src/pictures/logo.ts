@@ -1,6 +1,7 @@
 // A colour wheel and the name, both set in tiles.
 import type { Image } from "@pixelwright/core";
-import { blend, clamp, paint, type Rgb } from "./paint.js";
+import { clamp } from "@pixelwright/pixels";
+import { blend, paint, type Rgb } from "./paint.js";
 
 const SIZE = { width: 654, height: 418 };
 const PAPER: Rgb = [255, 255, 255];
@@ -36,7 +37,7 @@ function wheelAt(x: number, y: number): Rgb {
   if (radius < WHEEL.innerRadius || radius > WHEEL.outerRadius) return PAPER;
   const hue = Math.atan2(Math.round(u), -Math.round(v));
   const primary = (third: number): number =>
-    WHEEL.darkest + WHEEL.swing * clamp(1 / 2 + Math.cos(hue - third * THIRD_OF_TURN));
+    WHEEL.darkest + WHEEL.swing * clamp(1 / 2 + Math.cos(hue - third * THIRD_OF_TURN), 0, 1);
   return blend(PAPER, [primary(0), primary(1), primary(2)], tileCover(u, v, WHEEL.pitch));
 }
 

@@ -1,15 +1,13 @@
 import { Image, SAMPLE_MAX, type Size } from "@pixelwright/core";
-import { bandsFromRows } from "@pixelwright/pixels";
+import { bandsFromRows, clamp } from "@pixelwright/pixels";
 import { mix } from "../noise.js";
 
 /** Red, green and blue, from 0 to 255. */
 export type Rgb = readonly [number, number, number];
 
-export const clamp = (value: number, max = 1): number => Math.min(max, Math.max(0, value));
-
 /** `part` is held between 0 and 1, so a distance from an edge in pixels gives a smooth edge. */
 export function blend(from: Rgb, to: Rgb, part: number): Rgb {
-  const held = clamp(part);
+  const held = clamp(part, 0, 1);
   return [mix(from[0], to[0], held), mix(from[1], to[1], held), mix(from[2], to[2], held)];
 }
 
@@ -18,7 +16,7 @@ export function paint({ width, height }: Size, colorAt: (x: number, y: number) =
   const shape = { width, height, layout: { model: "rgb", sample: "u8", alpha: false } } as const;
   const bands = bandsFromRows(shape, () => (row, y) => {
     for (let x = 0, at = 0; x < width; x++) {
-      for (const value of colorAt(x, y)) row[at++] = Math.round(clamp(value, SAMPLE_MAX.u8));
+      for (const value of colorAt(x, y)) row[at++] = Math.round(clamp(value, 0, SAMPLE_MAX.u8));
     }
   });
   return new Image({ ...shape, bands });

@@ -1,7 +1,7 @@
 import { type Context, type Image, SAMPLE_MAX } from "@pixelwright/core";
 import { convertLayout, Quantizer, RowCursor, remember, rowsOf } from "@pixelwright/pixels";
 
-export const MOST_COLORS = 256;
+const MOST_COLORS = 256;
 const COLOR_CHANNELS = 3;
 const DECIBELS_PER_DECADE = 10;
 

@@ -12,8 +12,8 @@ import {
   sampleTypeOf,
   unsupported,
 } from "@pixelwright/core";
-import { PALETTE_ENTRY_LENGTH, unpackPalette } from "@pixelwright/pixels";
-import { copyChannels, invertColors, unpremultiply } from "../channels.js";
+import { divideByAlpha, PALETTE_ENTRY_LENGTH, unpackPalette } from "@pixelwright/pixels";
+import { copyChannels, invertColors } from "../channels.js";
 import { sampleTypeOfStorage } from "../samples.js";
 import { colorSamplesOf } from "../storage.js";
 import { INK_SET_CMYK, PHOTOMETRIC, SAMPLE_FORMAT, TAG } from "../structure/tags.js";
@@ -84,7 +84,7 @@ async function colorSteps(page: Page, context: Context): Promise<Step[]> {
   if (photometric === PHOTOMETRIC.yCbCr && (page.planar || !scheme.convertsColor))
     steps.push(await yCbCrConverter(page));
   if (isLab(page)) steps.push(labConverter(page));
-  if (page.alpha === "associated") steps.push((samples) => unpremultiply(samples, shape));
+  if (page.alpha === "associated") steps.push((samples) => divideByAlpha(samples, shape.channels, shape.colors));
   return steps;
 }
 
@@ -130,7 +130,7 @@ async function paletteInterpretation(page: Page): Promise<Interpretation> {
       for (let channel = 0; channel < RGB_CHANNELS; channel++) target[out++] = palette[entry + channel];
       target[out++] = Math.round(stored[at + 1] * alphaScale);
     }
-    if (page.alpha === "associated") unpremultiply(target, { colors: RGB_CHANNELS, channels: PALETTE_ENTRY_LENGTH });
+    if (page.alpha === "associated") divideByAlpha(target, PALETTE_ENTRY_LENGTH);
     return target;
   };
   return { layout: { model: "rgb", sample, alpha: true }, depth, convert };

@@ -9,7 +9,7 @@ import {
   sampleTypeOf,
   unsupported,
 } from "@pixelwright/core";
-import { LUMA } from "@pixelwright/pixels";
+import { clamp, LUMA } from "@pixelwright/pixels";
 import { PHOTOMETRIC, PREDICTOR, TAG } from "../structure/tags.js";
 import type { Page } from "./page.js";
 
@@ -72,7 +72,7 @@ export async function yCbCrConverter({ directory, bits, samplesPerPixel }: Page)
   return (samples) => {
     const max = SAMPLE_MAX[sampleTypeOf(samples)];
     const code = top / max;
-    const store = (level: number): number => (max === 1 ? level : Math.round(Math.min(1, Math.max(0, level)) * max));
+    const store = (level: number): number => (max === 1 ? level : Math.round(clamp(level, 0, 1) * max));
     for (let at = 0; at < samples.length; at += samplesPerPixel) {
       const luma = (samples[at] * code - black) / (white - black);
       const cb = ((samples[at + 1] * code - blueZero) * chromaReach) / (blueFull - blueZero);

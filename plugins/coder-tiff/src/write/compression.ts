@@ -9,7 +9,7 @@ import {
   transformBytes,
 } from "@pixelwright/compress";
 import { ByteWriter, type Context, type Image, MemorySink, SAMPLE_BITS, settings } from "@pixelwright/core";
-import { fromSamples, isBilevel } from "@pixelwright/pixels";
+import { clamp, fromSamples, isBilevel } from "@pixelwright/pixels";
 import { joinJpeg, splitJpeg } from "../jpeg-markers.js";
 import { interleaved, type Storage, segmentRowBytes } from "../storage.js";
 import { COMPRESSION, T4_OPTION } from "../structure/tags.js";
@@ -71,7 +71,7 @@ export async function compressorFor(
     case COMPRESSION.deflate: {
       const deflate = await context.use(Deflate);
       const quality = context.setting(settings.quality) ?? USUAL_QUALITY;
-      const level = Math.min(HIGHEST_LEVEL, Math.max(1, Math.floor(quality / QUALITY_PER_LEVEL)));
+      const level = clamp(Math.floor(quality / QUALITY_PER_LEVEL), 1, HIGHEST_LEVEL);
       return (rows) => deflate.deflate(rows, { level });
     }
     default:

@@ -1,7 +1,8 @@
 // Cuts an image into strips or tiles, and compresses them.
 import { leaseLzwKernel, reverseBits } from "@pixelwright/compress";
 import { allocateSamples, type Context, colorChannelCount, type Samples } from "@pixelwright/core";
-import { copyChannels, invertColors, premultiply } from "../channels.js";
+import { multiplyByAlpha } from "@pixelwright/pixels";
+import { copyChannels, invertColors } from "../channels.js";
 import { predictorFor } from "../predictor.js";
 import { leasePredictorKernel } from "../predictor-kernel.js";
 import { rowPacker } from "../samples.js";
@@ -78,7 +79,7 @@ async function* uncompressedSegments(plan: Plan, context: Context): AsyncGenerat
   const pack = segmentPacker(plan);
   let top = 0;
   for await (const slab of slabsOf(plan, context)) {
-    if (plan.alpha === "associated") premultiply(slab, shape);
+    if (plan.alpha === "associated") multiplyByAlpha(slab, shape.channels, shape.colors);
     if (plan.photometric === PHOTOMETRIC.whiteIsZero) invertColors(slab, shape);
     for (const segment of segmentsAt(plan, top)) yield pack(slab, segment);
     top += plan.segment.height;

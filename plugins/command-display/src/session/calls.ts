@@ -1,14 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
-import {
-  type ChildJobOptions,
-  Escapes,
-  intersect,
-  PixelwrightError,
-  type Step,
-  suffixOf,
-  usage,
-} from "@pixelwright/core";
+import { type ChildJobOptions, Escapes, PixelwrightError, type Step, suffixOf, usage } from "@pixelwright/core";
+import { intersect } from "@pixelwright/pixels";
 import { commandFor } from "../command-line/command-for.js";
 import type { Calls, Edit, Setup } from "../page/protocol.js";
 import { entryOfFile } from "./entry.js";

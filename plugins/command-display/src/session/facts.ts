@@ -1,5 +1,5 @@
-import { type ColorModel, type Image, intersect, type Point, SAMPLE_MAX, usage } from "@pixelwright/core";
-import { readAll, withoutPalette } from "@pixelwright/pixels";
+import { type ColorModel, type Image, type Point, SAMPLE_MAX, usage } from "@pixelwright/core";
+import { intersect, readAll, withoutPalette } from "@pixelwright/pixels";
 import type { Facts, PixelReading } from "../page/protocol.js";
 import { type Frame, forScreen, toBitmap } from "./frame.js";
 

@@ -1,5 +1,13 @@
-import { type Context, Image, intersect, type Layout, type Rectangle, usage } from "@pixelwright/core";
-import { cacheImage, convertLayout, fromSamples, inRgbSpace, type PixelCache, readAll } from "@pixelwright/pixels";
+import { type Context, Image, type Layout, type Rectangle, usage } from "@pixelwright/core";
+import {
+  cacheImage,
+  convertLayout,
+  fromSamples,
+  inRgbSpace,
+  intersect,
+  type PixelCache,
+  readAll,
+} from "@pixelwright/pixels";
 import { TILE_SIZE } from "../page/protocol.js";
 import { halve } from "./halve.js";
 

@@ -1,5 +1,6 @@
 import fs from "node:fs";
-import { type Context, Escapes, fitSize, type Geometry, type Image, messageOf, usage } from "@pixelwright/core";
+import { type Context, Escapes, type Geometry, type Image, messageOf, usage } from "@pixelwright/core";
+import { fitSize } from "@pixelwright/pixels";
 import type { DocumentState, Presentation, State } from "../page/protocol.js";
 import { Document, presentingSteps, type Revise } from "./document.js";
 import { type Entry, entryOfFile, readsIn } from "./entry.js";

@@ -1,5 +1,6 @@
 // Kodak's printing density, as a 10-bit code over its whole range.
 import type { Metadata } from "@pixelwright/core";
+import { clamp } from "@pixelwright/pixels";
 import type { Space, Transform } from "./space.js";
 
 const LARGEST_CODE = 1023;
@@ -24,6 +25,6 @@ export function cineonLog({ attributes }: Metadata): Space {
     white + Math.log10(Math.max(0, value) * (1 - black) + black) / decadesPerCode;
   return {
     fromRgb: eachChannel((value) => codeOf(value) / LARGEST_CODE),
-    toRgb: eachChannel((value) => Math.min(1, Math.max(0, (exposure(value * LARGEST_CODE) - black) / (1 - black)))),
+    toRgb: eachChannel((value) => clamp((exposure(value * LARGEST_CODE) - black) / (1 - black), 0, 1)),
   };
 }

@@ -5,7 +5,7 @@ import type { Space, Transform } from "./space.js";
 type Vector = readonly [number, number, number];
 type Matrix = readonly [Vector, Vector, Vector];
 
-export const REC_601: Vector = [LUMA.red, LUMA.green, LUMA.blue];
+const REC_601: Vector = [LUMA.red, LUMA.green, LUMA.blue];
 export const REC_709: Vector = [0.2126, 0.7152, 0.0722];
 
 const NO_OFFSET: Vector = [0, 0, 0];

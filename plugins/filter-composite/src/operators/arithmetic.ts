@@ -1,5 +1,4 @@
-import { convertLayout } from "@pixelwright/pixels";
-import { clamp } from "./blend-modes.js";
+import { clamp, convertLayout } from "@pixelwright/pixels";
 import type { Operator } from "./operator.js";
 
 /** Threshold leaves alone what differs by less than this, and pushes the rest away by this share of the difference. */
@@ -27,7 +26,7 @@ export const ARITHMETIC = {
       const belowAlpha = below[at + colors];
       const alpha = Math.min(1, aboveAlpha + belowAlpha);
       for (let sample = at; sample < at + colors; sample++) {
-        below[sample] = clamp((above[sample] * aboveAlpha + below[sample] * belowAlpha) / alpha);
+        below[sample] = clamp((above[sample] * aboveAlpha + below[sample] * belowAlpha) / alpha, 0, 1);
       }
       below[at + colors] = alpha;
     },
@@ -35,7 +34,7 @@ export const ARITHMETIC = {
   Minus: {
     blend({ above, below, colors }, at) {
       for (let sample = at; sample < at + colors; sample++) {
-        below[sample] = clamp(below[sample] * below[at + colors] - above[sample] * above[at + colors]);
+        below[sample] = clamp(below[sample] * below[at + colors] - above[sample] * above[at + colors], 0, 1);
       }
       below[at + colors] = 1;
     },
@@ -55,7 +54,7 @@ export const ARITHMETIC = {
     blend({ above, below, colors }, at) {
       for (let sample = at; sample <= at + colors; sample++) {
         const difference = below[sample] - above[sample];
-        if (Math.abs(difference) >= LEAST_DIFFERENCE) below[sample] = clamp(below[sample] + PUSH * difference);
+        if (Math.abs(difference) >= LEAST_DIFFERENCE) below[sample] = clamp(below[sample] + PUSH * difference, 0, 1);
       }
     },
   },

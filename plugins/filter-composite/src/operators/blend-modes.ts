@@ -1,4 +1,6 @@
 // Separable blend modes, as in the W3C's "Compositing and Blending Level 1", and others of the same form.
+
+import { clamp } from "@pixelwright/pixels";
 import type { Operator } from "./operator.js";
 
 /** The colour where both images are opaque. */
@@ -6,8 +8,6 @@ type Mode = (above: number, below: number) => number;
 
 const HALF = 0.5;
 const QUARTER = 0.25;
-
-export const clamp = (value: number): number => (value > 0 ? Math.min(value, 1) : 0);
 
 /** The mode holds where the two overlap, and elsewhere each shows by itself. */
 function blending(mode: Mode): Operator {
@@ -18,7 +18,7 @@ function blending(mode: Mode): Operator {
       const onlyBelow = below[at + colors] - both;
       const alpha = both + onlyAbove + onlyBelow;
       for (let sample = at; sample < at + colors; sample++) {
-        const mixed = clamp(mode(above[sample], below[sample]));
+        const mixed = clamp(mode(above[sample], below[sample]), 0, 1);
         const sum = both * mixed + onlyAbove * above[sample] + onlyBelow * below[sample];
         below[sample] = alpha > 0 ? sum / alpha : 0;
       }

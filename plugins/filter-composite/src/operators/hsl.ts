@@ -1,7 +1,6 @@
 // Operators on hue, saturation and lightness. A hue is never worked out as an angle: it is the direction in which a
 // pixel's channels lie from its lightness, and so is kept by scaling them about that.
-import { luma } from "@pixelwright/pixels";
-import { clamp } from "./blend-modes.js";
+import { clamp, luma } from "@pixelwright/pixels";
 import { copyColors, type Operator } from "./operator.js";
 
 const RGB_CHANNELS = 3;
@@ -57,8 +56,8 @@ export function modulating(strength: number, saturation: number): Operator {
       const alpha = above[at + RGB_CHANNELS];
       if (alpha === 0) return;
       const change = (luma(above[at], above[at + 1], above[at + 2]) - MIDDLE) / MIDDLE;
-      const newSaturation = clamp(saturationOf(below, at) * (1 + alpha * (saturation - 1)));
-      setColor(below, at, below, newSaturation, clamp(lightnessOf(below, at) + alpha * strength * change));
+      const newSaturation = clamp(saturationOf(below, at) * (1 + alpha * (saturation - 1)), 0, 1);
+      setColor(below, at, below, newSaturation, clamp(lightnessOf(below, at) + alpha * strength * change, 0, 1));
     },
   };
 }

@@ -1,6 +1,6 @@
 // The `image` primitive.
-import { type Image, intersect, type Rectangle } from "@pixelwright/core";
-import { composeLayers, convertLayout, solid } from "@pixelwright/pixels";
+import type { Image, Rectangle } from "@pixelwright/core";
+import { composeLayers, convertLayout, intersect, solid } from "@pixelwright/pixels";
 import {
   axisLengths,
   invert,

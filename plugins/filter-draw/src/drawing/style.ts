@@ -1,4 +1,5 @@
 import { type Color, type Context, type Gravity, type Point, param, settings } from "@pixelwright/core";
+import { CENTIMETERS_PER_INCH, POINTS_PER_INCH } from "@pixelwright/pixels";
 import type { FontRequest } from "../fonts/request.js";
 import { IDENTITY, type Matrix, matrixOf } from "../geometry/matrix.js";
 import type { Pen } from "../geometry/stroke.js";
@@ -41,14 +42,12 @@ export interface Style {
   readonly undercolor: Color;
 }
 
-export const POINTS_IN_INCH = 72;
-const CENTIMETERS_IN_INCH = 2.54;
 const USUAL_MITER_LIMIT = 10;
 
 function pointScaleOf(context: Context): Point {
   const density = context.setting(settings.density);
-  const perInch = context.setting(settings.units) === "PixelsPerCentimeter" ? CENTIMETERS_IN_INCH : 1;
-  const scale = (dots = 0): number => (dots * perInch) / POINTS_IN_INCH || 1;
+  const perInch = context.setting(settings.units) === "PixelsPerCentimeter" ? CENTIMETERS_PER_INCH : 1;
+  const scale = (dots = 0): number => (dots * perInch) / POINTS_PER_INCH || 1;
   return { x: scale(density?.x), y: scale(density?.y) };
 }
 

@@ -1,4 +1,5 @@
 import type { Point, Rectangle } from "@pixelwright/core";
+import { clamp } from "@pixelwright/pixels";
 import type { Budget } from "../limits.js";
 import { FULL_TURN, type Matrix, mapPoint } from "./matrix.js";
 
@@ -14,7 +15,7 @@ const MOST_STEPS = 2048;
 const WANG_DIVISOR = 8;
 const QUARTERS = 4;
 
-const clampSteps = (steps: number): number => Math.min(MOST_STEPS, Math.max(1, Math.ceil(steps) || 1));
+const clampSteps = (steps: number): number => clamp(Math.ceil(steps) || 1, 1, MOST_STEPS);
 
 /** How many chords an arc needs, with its radius in pixels. Each quarter gets the same number, to keep circles even. */
 export function arcSteps(radius: number, sweep: number): number {

@@ -1,5 +1,6 @@
 // The kinds of argument that several statements take.
 import { type Color, corrupt, type Point, param } from "@pixelwright/core";
+import { clamp } from "@pixelwright/pixels";
 import { toPoints } from "../geometry/path.js";
 import { MOST_POINTS, overLimit } from "../limits.js";
 import type { Scanner } from "./scanner.js";
@@ -30,7 +31,7 @@ export function amount(scanner: Scanner): number {
 }
 
 export function share(scanner: Scanner): number {
-  return Math.min(1, Math.max(0, scanner.number()));
+  return clamp(scanner.number(), 0, 1);
 }
 
 export function choice<const Choice extends string>(scanner: Scanner, choices: readonly Choice[]): Choice {

@@ -1,4 +1,5 @@
 import { colorChannelCount, type Layout, SAMPLE_MAX, type Samples } from "@pixelwright/core";
+import { roundingFor } from "@pixelwright/pixels";
 import type { Span } from "./region.js";
 
 /** The colours to lay along a row, in the canvas's model with alpha, from 0 to 1. A step of 0 repeats one colour. */
@@ -11,15 +12,13 @@ export type Blend = (row: Samples, layout: Layout, span: Span, coverage: Float32
 
 const ROUNDING = 0.5;
 
-const biasOf = ({ sample }: Layout): number => (sample === "f32" ? 0 : ROUNDING);
-
 /** Lays the ink over what is there. */
 export const over: Blend = (row, layout, { from, to }, coverage, { samples, step }) => {
   const colors = colorChannelCount(layout);
   const hasAlpha = layout.alpha;
   const channels = hasAlpha ? colors + 1 : colors;
   const max = SAMPLE_MAX[layout.sample];
-  const bias = biasOf(layout);
+  const bias = roundingFor(layout.sample);
   for (let x = from, at = 0, out = from * channels; x < to; x++, at += step, out += channels) {
     const above = coverage[x] * samples[at + colors];
     if (above === 0) continue;
@@ -40,7 +39,7 @@ export const over: Blend = (row, layout, { from, to }, coverage, { samples, step
 export const replace: Blend = (row, layout, { from, to }, coverage, { samples, step }) => {
   const channels = colorChannelCount(layout) + Number(layout.alpha);
   const max = SAMPLE_MAX[layout.sample];
-  const bias = biasOf(layout);
+  const bias = roundingFor(layout.sample);
   for (let x = from, at = 0; x < to; x++, at += step) {
     if (coverage[x] < ROUNDING) continue;
     for (let channel = 0; channel < channels; channel++)

@@ -1,4 +1,5 @@
 import type { Rectangle, Size } from "@pixelwright/core";
+import { clamp } from "@pixelwright/pixels";
 
 /** The columns from `from` up to `to`. */
 export interface Span {
@@ -25,7 +26,7 @@ export interface Region {
 
 /** Whole pixels, which may reach outside the canvas. */
 export function blockRegion({ x, y, width, height }: Rectangle, canvas: Size): Region {
-  const from = Math.min(canvas.width, Math.max(0, x));
+  const from = clamp(x, 0, canvas.width);
   const to = Math.max(from, Math.min(canvas.width, x + width));
   const scanner: RowScanner = (_, coverage) => {
     coverage.fill(1, from, to);

@@ -1,5 +1,5 @@
 import { type Context, type Image, type Point, SAMPLE_BITS, SAMPLE_MAX, type Samples } from "@pixelwright/core";
-import { convertLayout, inRgbSpace, readAll } from "@pixelwright/pixels";
+import { clamp, convertLayout, inRgbSpace, readAll } from "@pixelwright/pixels";
 import { type Matrix, mapPoint } from "../geometry/matrix.js";
 import { SHADER_ALPHA, SHADER_CHANNELS, type Shader } from "./paint.js";
 
@@ -24,7 +24,6 @@ export async function textureOf(original: Image, context: Context): Promise<Text
 }
 
 const wrap = (value: number, period: number): number => ((value % period) + period) % period;
-const clamp = (value: number, length: number): number => Math.min(length - 1, Math.max(0, value));
 
 /** Repeats the texture over the canvas, pixel for pixel. */
 export function tileShader({ width, height, samples, max }: Texture, origin: Point): Shader {
@@ -38,7 +37,7 @@ export function tileShader({ width, height, samples, max }: Texture, origin: Poi
 export function pictureShader({ width, height, samples, max }: Texture, fromCanvas: Matrix): Shader {
   const add = (column: number, row: number, share: number, target: Float32Array, at: number): void => {
     if (share === 0) return;
-    const start = (clamp(row, height) * width + clamp(column, width)) * SHADER_CHANNELS;
+    const start = (clamp(row, 0, height - 1) * width + clamp(column, 0, width - 1)) * SHADER_CHANNELS;
     const weight = (share * samples[start + SHADER_ALPHA]) / max;
     for (let channel = 0; channel < SHADER_ALPHA; channel++) target[at + channel] += samples[start + channel] * weight;
     target[at + SHADER_ALPHA] += weight;

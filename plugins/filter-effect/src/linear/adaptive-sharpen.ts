@@ -1,7 +1,7 @@
 import { defineOperation } from "@pixelwright/core";
-import { convertLayout, iterateModify, remember } from "@pixelwright/pixels";
+import { convertLayout, iterateModify, remember, roundingFor } from "@pixelwright/pixels";
 import { channel, GAUSSIAN } from "../parameters.js";
-import { roundingOf, sparingOthers } from "../samples.js";
+import { sparingOthers } from "../samples.js";
 import { edgeStrength } from "./edge.js";
 import { filterSeparably } from "./separable.js";
 import { sharpenFilter } from "./sharpen.js";
@@ -16,7 +16,7 @@ export const adaptiveSharpen = defineOperation({
     const sharp = filterSeparably(image, { ...sharpenFilter(radius, sigma), channel }, context);
     const gray = convertLayout(image, { model: "gray", sample: "u16", alpha: false });
     const shares = convertLayout(await edgeStrength(gray, radius, sigma, context), { sample: "f32" });
-    const bias = roundingOf(image.layout);
+    const bias = roundingFor(image.layout.sample);
     return iterateModify(
       sharp,
       ({ samples, others: [plain, share] }) => {

@@ -1,7 +1,6 @@
 import { type Context, SAMPLE_MAX, type Samples } from "@pixelwright/core";
-import { type Kernel, leaseKernel, type RowWindow } from "@pixelwright/pixels";
+import { type Kernel, leaseKernel, type RowWindow, roundingFor } from "@pixelwright/pixels";
 import { KERNELS, type KernelFunctions } from "../generated/kernels.js";
-import { roundingOf } from "../samples.js";
 
 /** Samples to sum: how far each lies from the place of the result, and its weight. */
 export interface Taps {
@@ -26,7 +25,7 @@ const SMALL_BYTES = 256 * 2 ** 20;
 const floatCount = ({ samples, stride }: RowWindow): number => samples.length + GAP + SPARE_LINES * (stride + GAP);
 
 /** A window as floats, and after it some lines to work in. Places are indexes into `floats`. */
-export class Lines {
+class Lines {
   readonly floats: Float32Array;
   /** For a row with its margins, between two passes. */
   readonly between: number;
@@ -79,7 +78,7 @@ export class Lines {
     const { floats, result, length } = this;
     const { layout } = this.window;
     const [least, most] = clamps || layout.sample !== "f32" ? [0, SAMPLE_MAX[layout.sample]] : [-Infinity, Infinity];
-    const bias = roundingOf(layout);
+    const bias = roundingFor(layout.sample);
     for (let at = 0, out = row * length; at < length; at++, out++) {
       const value = floats[result + at];
       band[out] = Math.min(most, Math.max(least, value)) + bias;

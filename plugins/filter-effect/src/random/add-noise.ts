@@ -1,6 +1,14 @@
 import { defineOperation, param, SAMPLE_MAX } from "@pixelwright/core";
-import { channelParameter, defineBandKernel, filterBands, type RowWindow, selectChannels } from "@pixelwright/pixels";
-import { BYTE_LEVELS, roundingOf } from "../samples.js";
+import {
+  channelParameter,
+  clamp,
+  defineBandKernel,
+  filterBands,
+  type RowWindow,
+  roundingFor,
+  selectChannels,
+} from "@pixelwright/pixels";
+import { BYTE_LEVELS } from "../samples.js";
 import { RowRandom, seedFor } from "./generator.js";
 
 // The amounts are GraphicsMagick's, in 8-bit levels.
@@ -43,22 +51,20 @@ interface Values {
   readonly seed: number;
 }
 
-const clamp = (level: number): number => (level > 0 ? Math.min(level, BYTE_LEVELS) : 0);
-
 export const noiseKernel = defineBandKernel<RowWindow, Values>(
   "effect-noise",
   ({ source, target, top, rows, values: { type, strength, channels, inverted, seed } }) => {
     const noise: Noise = NOISES[type];
     const scale = SAMPLE_MAX[source.layout.sample] / BYTE_LEVELS;
-    const bias = roundingOf(source.layout);
+    const bias = roundingFor(source.layout.sample);
     target.set(source.samples);
     for (let row = 0; row < rows; row++) {
       const random = new RowRandom(seed, top + row);
       for (const channel of channels) {
         for (let at = row * source.stride + channel; at < (row + 1) * source.stride; at += source.channels) {
-          const level = clamp(target[at] / scale);
+          const level = clamp(target[at] / scale, 0, BYTE_LEVELS);
           const change = inverted ? -noise(BYTE_LEVELS - level, random) : noise(level, random);
-          target[at] = clamp(level + strength * change) * scale + bias;
+          target[at] = clamp(level + strength * change, 0, BYTE_LEVELS) * scale + bias;
         }
       }
     }

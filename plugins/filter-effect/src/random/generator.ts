@@ -1,15 +1,9 @@
 import { type Context, type Image, settings } from "@pixelwright/core";
+import { scramble } from "@pixelwright/pixels";
 
 const RANGE = 2 ** 32;
 /** The fraction of the golden ratio, whose multiples visit every 32-bit state. */
 const STEP = 0x9e3779b9;
-
-/** The finalizer of MurmurHash3, in which each bit of the input changes half those of the output. */
-function scramble(input: number): number {
-  const first = Math.imul(input ^ (input >>> 16), 0x85ebca6b);
-  const second = Math.imul(first ^ (first >>> 13), 0xc2b2ae35);
-  return second ^ (second >>> 16);
-}
 
 /** One seed for every pass over an image. Under the `seed` setting it repeats, yet differs from frame to frame. */
 export function seedFor(image: Image, context: Context): number {

@@ -1,7 +1,6 @@
 import { type Image, type Palette, SAMPLE_MAX, type Samples } from "@pixelwright/core";
-import { convertLayout, directLayout, mapBands } from "@pixelwright/pixels";
+import { convertLayout, directLayout, indexedShape, mapBands } from "@pixelwright/pixels";
 import { ALPHA, CHANNELS } from "./points.js";
-import { paletteLayout } from "./remap.js";
 
 /** The images with one palette of their own colours, if they have no more than `limit` between them. */
 export async function withOwnColors(
@@ -32,7 +31,7 @@ export async function withOwnColors(
     }
   }
   const palette: Palette = sample === "u8" ? Uint8Array.from(entries) : Uint16Array.from(entries);
-  const layout = paletteLayout(palette);
+  const { layout } = indexedShape(images[0], palette);
   return sources.map((source) => {
     const bands = mapBands(source, { ...source, layout }, (band, target) => {
       for (let pixel = 0; pixel < target.length; pixel++) target[pixel] = indexOf(band, pixel * CHANNELS);

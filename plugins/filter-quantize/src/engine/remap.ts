@@ -1,5 +1,5 @@
-import type { Context, Image, Layout, Palette, Samples } from "@pixelwright/core";
-import { leaseKernel, mapRows, paletteHasAlpha, paletteSize } from "@pixelwright/pixels";
+import type { Context, Image, Palette, Samples } from "@pixelwright/core";
+import { indexedShape, leaseKernel, mapRows } from "@pixelwright/pixels";
 import { KERNELS } from "../generated/kernels.js";
 import type { NearestColor } from "./nearest-color.js";
 import { ALPHA, CHANNELS, OPAQUE } from "./points.js";
@@ -7,23 +7,14 @@ import { simdMapper } from "./remap-simd.js";
 
 type RowMapper = (source: Samples, target: Samples, y: number) => void;
 
-const BYTE_INDEXES = 256;
 /** Floyd and Steinberg's shares of a pixel's error, in sixteenths. */
 const SHARE = { ahead: 7, belowBehind: 3, below: 5, belowAhead: 1 };
 const SHARE_SHIFT = 4;
 const HALF_SHARE = 8;
 
-export function paletteLayout(palette: Palette): Layout {
-  return {
-    model: "palette",
-    sample: paletteSize(palette) > BYTE_INDEXES ? "u16" : "u8",
-    alpha: paletteHasAlpha(palette),
-  };
-}
-
 /** A premultiplied image as indexes into `palette`, which `nearest` searches. Dithering moves a sample by at most `reach`. */
 export function remap(image: Image, palette: Palette, nearest: NearestColor, reach: number, context: Context): Image {
-  const layout = paletteLayout(palette);
+  const { layout } = indexedShape(image, palette);
   // Each pass gets a mapper of its own, since dithering carries errors from row to row.
   async function* bands(): AsyncGenerator<Samples> {
     const kernel = layout.sample === "u8" ? await leaseKernel(KERNELS, context) : undefined;

@@ -1,5 +1,5 @@
-import { applyGravity, defineOperation, settings, usage } from "@pixelwright/core";
-import { bandsFromRows, RowCursor } from "@pixelwright/pixels";
+import { defineOperation, settings, usage } from "@pixelwright/core";
+import { applyGravity, bandsFromRows, clamp, RowCursor } from "@pixelwright/pixels";
 import { pageAfterGrowth, rectangle, rectangleOf, spell } from "../region.js";
 
 export const chop = defineOperation({
@@ -12,8 +12,8 @@ export const chop = defineOperation({
   option: "-chop <geometry>",
   apply(image, { geometry, gravity }, context) {
     const gap = applyGravity(image, rectangleOf(image, geometry), gravity);
-    const [left, right] = [gap.x, gap.x + gap.width].map((x) => Math.min(image.width, Math.max(0, x)));
-    const [top, bottom] = [gap.y, gap.y + gap.height].map((y) => Math.min(image.height, Math.max(0, y)));
+    const [left, right] = [gap.x, gap.x + gap.width].map((x) => clamp(x, 0, image.width));
+    const [top, bottom] = [gap.y, gap.y + gap.height].map((y) => clamp(y, 0, image.height));
     const size = { width: image.width - (right - left), height: image.height - (bottom - top) };
     const misses = gap.x > image.width || gap.y > image.height || gap.x + gap.width < 0 || gap.y + gap.height < 0;
     if (misses || size.width === 0 || size.height === 0) {

@@ -1,14 +1,5 @@
-import {
-  applyGravity,
-  type Context,
-  defineOperation,
-  type Image,
-  intersect,
-  type Size,
-  settings,
-  usage,
-} from "@pixelwright/core";
-import { cacheImage, type PixelCache } from "@pixelwright/pixels";
+import { type Context, defineOperation, type Image, type Size, settings, usage } from "@pixelwright/core";
+import { applyGravity, cacheImage, intersect, type PixelCache } from "@pixelwright/pixels";
 import { areaOf, rectangle, spell, wholeOf } from "../region.js";
 import { cut, cutFromCache } from "./cut.js";
 import { trimmed } from "./trim.js";

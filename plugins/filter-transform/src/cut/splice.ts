@@ -1,5 +1,13 @@
-import { applyGravity, defineOperation, settings, usage } from "@pixelwright/core";
-import { bandsFromRows, canvasFor, colorToPixel, convertLayout, fillWithPixel, RowCursor } from "@pixelwright/pixels";
+import { defineOperation, settings, usage } from "@pixelwright/core";
+import {
+  applyGravity,
+  bandsFromRows,
+  canvasFor,
+  colorToPixel,
+  convertLayout,
+  fillWithPixel,
+  RowCursor,
+} from "@pixelwright/pixels";
 import { pageAfterGrowth, rectangle, rectangleOf, spell } from "../region.js";
 
 export const splice = defineOperation({

@@ -3,7 +3,6 @@ import {
   colorChannelCount,
   defineOperation,
   type Image,
-  intersect,
   type Layout,
   type Point,
   param,
@@ -12,7 +11,7 @@ import {
   type Samples,
   settings,
 } from "@pixelwright/core";
-import { cacheImage, type PixelCache, rowsOf, withoutPalette } from "@pixelwright/pixels";
+import { cacheImage, intersect, type PixelCache, rowsOf, withoutPalette } from "@pixelwright/pixels";
 import { wholeOf } from "../region.js";
 import { cutFromCache } from "./cut.js";
 

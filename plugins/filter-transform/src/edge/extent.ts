@@ -1,5 +1,5 @@
-import { applyGravity, defineOperation, settings } from "@pixelwright/core";
-import { canvasFor, composeLayers } from "@pixelwright/pixels";
+import { defineOperation, settings } from "@pixelwright/core";
+import { applyGravity, canvasFor, composeLayers } from "@pixelwright/pixels";
 import { areaOf, pageAfterGrowth, rectangle } from "../region.js";
 
 export const extent = defineOperation({

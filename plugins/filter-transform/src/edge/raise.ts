@@ -1,5 +1,5 @@
 import { colorChannelCount, defineOperation, param, usage } from "@pixelwright/core";
-import { colorToPixel, mapRows, withoutPalette } from "@pixelwright/pixels";
+import { colorToPixel, mapRows, roundingFor, withoutPalette } from "@pixelwright/pixels";
 import { rectangleOf, spell, thickness, wholeOf } from "../region.js";
 import { facetsOf, type Side } from "./bevel.js";
 
@@ -7,7 +7,6 @@ const WHITE = { red: 1, green: 1, blue: 1, alpha: 1 };
 const BLACK = { red: 0, green: 0, blue: 0, alpha: 1 };
 /** How far each side moves towards white or black. */
 const SHARES: Record<Side, number> = { top: 120 / 255, left: 65 / 255, right: 65 / 255, bottom: 120 / 255 };
-const ROUNDING = 0.5;
 
 export const raise = defineOperation({
   summary: "Lighten and darken the edges, so that the image looks like a button.",
@@ -25,7 +24,7 @@ export const raise = defineOperation({
     const image = withoutPalette(original);
     const { channels, layout } = image;
     const colors = colorChannelCount(layout);
-    const bias = layout.sample === "f32" ? 0 : ROUNDING;
+    const bias = roundingFor(layout.sample);
     const [near, far] = (sunken ? [BLACK, WHITE] : [WHITE, BLACK]).map((color) => colorToPixel(color, layout));
     const goals = { top: near, left: near, right: far, bottom: far };
     const bands = mapRows(image, image, (source, row, y) => {

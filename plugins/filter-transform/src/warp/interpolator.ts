@@ -7,7 +7,7 @@ import {
   type Rectangle,
   type Samples,
 } from "@pixelwright/core";
-import { leaseKernel } from "@pixelwright/pixels";
+import { leaseKernel, roundingFor } from "@pixelwright/pixels";
 import { KERNELS } from "../generated/kernels.js";
 
 /** Finds the colours at points between the pixels of a patch, from the four pixels around each. */
@@ -32,7 +32,6 @@ export interface Capacity {
 }
 
 const KERNEL_LANES = 4;
-const ROUNDING = 0.5;
 
 export async function createInterpolator(layout: Layout, capacity: Capacity, context: Context): Promise<Interpolator> {
   const channels = channelCount(layout);
@@ -64,7 +63,7 @@ function plainInterpolator(layout: Layout, capacity: Capacity): Interpolator {
   const patch = allocateSamples(layout.sample, capacity.patch * channels);
   const pixels = allocateSamples(layout.sample, capacity.points * channels);
   const colors = colorChannelCount(layout);
-  const bias = layout.sample === "f32" ? 0 : ROUNDING;
+  const bias = roundingFor(layout.sample);
   const alphaAt = (at: number): number => (layout.alpha ? patch[at + colors] : 1);
 
   function extremes(start: number, end: number): number[] {

@@ -10,11 +10,11 @@ import {
   type Samples,
   type Size,
 } from "@pixelwright/core";
+import { roundingFor } from "../numbers.js";
+import { bandsFromRows, mapBands } from "../rows.js";
 import { convertLayout, directLayout, pixelConverter } from "./convert.js";
-import { bandsFromRows, mapBands } from "./rows.js";
 
 const FLOAT_RGBA: Layout = { model: "rgb", sample: "f32", alpha: true };
-const ROUNDING = 0.5;
 const EXACT_WITHIN = 1e-3;
 
 /** One pixel of this colour, in a layout that has no palette. */
@@ -66,7 +66,7 @@ export function flatten(image: Image, background: Color): Image {
   const behind = colorToPixel(background, layout);
   const colors = colorChannelCount(layout);
   const max = SAMPLE_MAX[layout.sample];
-  const bias = layout.sample === "f32" ? 0 : ROUNDING;
+  const bias = roundingFor(layout.sample);
   const bands = mapBands(source, { ...source, layout }, (band, target) => {
     for (let at = 0, out = 0; at < band.length; at += colors + 1) {
       const alpha = band[at + colors] / max;

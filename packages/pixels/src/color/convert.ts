@@ -5,6 +5,7 @@ import {
   type Image,
   type Layout,
   type Palette,
+  type Reducer,
   SAMPLE_BITS,
   SAMPLE_MAX,
   type Samples,
@@ -12,17 +13,15 @@ import {
   sampleTypeOf,
   usage,
 } from "@pixelwright/core";
+import { clamp, ROUNDING } from "../numbers.js";
+import { mapBands } from "../rows.js";
 import { channelConverter, lookUp } from "./channels.js";
-import { mapBands } from "./rows.js";
-
-export { LUMA, luma } from "./channels.js";
 
 /** Converts all the pixels of `source` into `target`. */
 export type PixelConverter = (source: Samples, target: Samples) => void;
 
 export const PALETTE_ENTRY_LENGTH = 4;
 
-const ROUNDING = 0.5;
 /** 255 times this is 65,535. */
 const BYTE_TO_WORD = 257;
 const HALF_BYTE_STEP = 128;
@@ -37,8 +36,7 @@ export function convertSamples(source: Samples, target: Samples): void {
   else if (from === "u8" && to === "u16") widen(source, target);
   else if (from === "u16" && to === "u8") narrow(source, target);
   else if (to === "f32") for (let at = 0; at < source.length; at++) target[at] = source[at] * scale;
-  else
-    for (let at = 0; at < source.length; at++) target[at] = Math.min(max, Math.max(0, source[at] * scale + ROUNDING));
+  else for (let at = 0; at < source.length; at++) target[at] = clamp(source[at] * scale + ROUNDING, 0, max);
 }
 
 function widen(source: Samples, target: Samples): void {
@@ -75,7 +73,7 @@ export function convertLayout(image: Image, changes: Partial<Layout>): Image {
   const bands = mapBands(image, { ...image, layout }, pixelConverter(image.layout, layout, image.palette));
   const keepsValues = layout.sample === directLayout(image).sample && !mixesChannels(image.layout.model, layout.model);
   const depth = keepsValues ? image.depth : SAMPLE_BITS[layout.sample];
-  const reduce = (factor: number): ReturnType<NonNullable<Image["reduce"]>> => {
+  const reduce: Reducer = (factor) => {
     const reduction = image.reduce?.(factor);
     return reduction && { ...reduction, image: convertLayout(reduction.image, layout) };
   };

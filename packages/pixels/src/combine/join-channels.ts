@@ -1,6 +1,6 @@
 import { type Context, Image, type Layout, type Samples } from "@pixelwright/core";
-import { RowCursor } from "./row-cursor.js";
-import { bandsFromRows } from "./rows.js";
+import { RowCursor } from "../row-cursor.js";
+import { bandsFromRows } from "../rows.js";
 
 /**
  * One image with the channels of all the parts, in order, for a file that stores them apart. The parts have one size

@@ -8,13 +8,14 @@ import {
   type Samples,
   sampleTypeOf,
 } from "@pixelwright/core";
+import { roundingFor } from "../numbers.js";
 
 /** The weights of Rec. 601, which GraphicsMagick uses for intensity. */
 export const LUMA = { red: 0.299, green: 0.587, blue: 0.114 } as const;
 
-const ROUNDING = 0.5;
 const BLACK = 3;
 const RGB_CHANNELS = 3;
+const WORD_BYTES = 4;
 
 export function luma(red: number, green: number, blue: number): number {
   return LUMA.red * red + LUMA.green * green + LUMA.blue * blue;
@@ -98,7 +99,7 @@ export function channelConverter(from: Layout, to: Layout): (source: Samples, ta
   const convertColors = COLOR_RULES[`${from.model} to ${to.model}`];
   return (source, target) => {
     const type = sampleTypeOf(source);
-    const pass = { source, target, step, outStep, max: SAMPLE_MAX[type], bias: type === "f32" ? 0 : ROUNDING };
+    const pass = { source, target, step, outStep, max: SAMPLE_MAX[type], bias: roundingFor(type) };
     convertColors(pass);
     if (to.alpha && from.alpha) copyChannel(pass, colorChannelCount(from), colorChannelCount(to));
     else if (to.alpha) fillChannel(pass, colorChannelCount(to), pass.max);
@@ -125,8 +126,6 @@ export function lookUp(indexes: Samples, table: Samples, channels: number, targe
     }
   }
 }
-
-const WORD_BYTES = 4;
 
 /** Stores each 8-bit pixel as one word. Where that is a byte too many, the next pixel overwrites it. */
 function lookUpWords(indexes: Samples, table: Samples, channels: number, target: Uint8Array): void {

@@ -9,12 +9,12 @@ import {
   settings,
   unsupported,
 } from "@pixelwright/core";
-import { type QuantizeOptions, Quantizer } from "./capabilities.js";
+import { type QuantizeOptions, Quantizer } from "../capabilities.js";
+import { conform, inRgbSpace } from "../coding/conform.js";
+import { mapBands } from "../rows.js";
 import { flatten } from "./color.js";
-import { conform, inRgbSpace } from "./conform.js";
 import { convertLayout, convertSamples, PALETTE_ENTRY_LENGTH } from "./convert.js";
-import { paletteHasAlpha, paletteSize } from "./palette.js";
-import { mapBands } from "./rows.js";
+import { indexedShape, paletteSize } from "./palette.js";
 
 export interface PaletteOptions extends Omit<QuantizeOptions, "alpha"> {
   /** With `none`, the default, a transparent image is laid over the `background` setting. */
@@ -121,8 +121,7 @@ export async function withExactPalette(image: Image, limit: number): Promise<Ima
     if (indexes.size > limit) return undefined;
   }
   const palette = new Uint8Array(Int32Array.from(indexes.keys()).buffer);
-  const sample = indexes.size <= BYTE_PALETTE_ENTRIES ? "u8" : "u16";
-  const layout = { model: "palette", sample, alpha: paletteHasAlpha(palette) } as const;
+  const { layout } = indexedShape(rgba, palette);
   const bands = mapBands(rgba, { ...rgba, layout }, (band, target) => {
     const colors = wholePixels(band);
     for (let at = 0; at < colors.length; at++) target[at] = indexes.get(colors[at]) ?? 0;

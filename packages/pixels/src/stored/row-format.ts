@@ -1,8 +1,8 @@
 // One row as files store it: packed, padded, and perhaps in another order.
 import { allocateSamples, channelCount, type ImageShape, type Samples } from "@pixelwright/core";
+import { checkIndexes } from "../color/palette.js";
 import { unpackBitFields } from "./bit-fields.js";
 import { type Packing, packedLength, packSamples, unpackSamples } from "./packing.js";
-import { checkIndexes } from "./palette.js";
 
 export interface RowFormat extends Packing {
   /** Each row, or each channel's part of it, is padded to a multiple of this many bytes. */

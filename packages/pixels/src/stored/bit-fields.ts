@@ -1,11 +1,11 @@
 // Pixels that are one integer each, such as 5-6-5, whose channels masks pick out.
 import { corrupt, SAMPLE_MAX, type Samples, sampleTypeOf } from "@pixelwright/core";
+import { roundingFor } from "../numbers.js";
 import type { Packing } from "./packing.js";
 
 const BYTE_BITS = 8;
 const MASK_BITS = 32;
 const HEX_RADIX = 16;
-const ROUNDING = 0.5;
 
 function fieldOf(mask: number): { shift: number; max: number } {
   const shift = mask === 0 ? 0 : MASK_BITS - 1 - Math.clz32(mask & -mask);
@@ -29,7 +29,7 @@ export function unpackBitFields(
   const size = bits / BYTE_BITS;
   const [highest, step] = order === "little" ? [size - 1, -1] : [0, 1];
   const type = sampleTypeOf(target);
-  const bias = type === "f32" ? 0 : ROUNDING;
+  const bias = roundingFor(type);
   for (const [channel, mask] of masks.entries()) {
     const { shift, max } = fieldOf(mask);
     const scale = SAMPLE_MAX[type] / Math.max(1, max);

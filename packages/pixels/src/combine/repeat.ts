@@ -1,6 +1,6 @@
 import type { Context, Image, Size } from "@pixelwright/core";
-import { cacheImage } from "./cache/cache.js";
-import { bandHeight } from "./rows.js";
+import { cacheImage } from "../cache/cache.js";
+import { bandHeight } from "../rows.js";
 
 /** The image repeated from the top left corner until it fills `size`. */
 export function repeatImage(image: Image, { width, height }: Size, context: Context): Image {

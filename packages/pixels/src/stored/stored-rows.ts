@@ -9,8 +9,9 @@ import {
   type ImageShape,
   type Samples,
 } from "@pixelwright/core";
-import { cacheImage } from "./cache/cache.js";
-import { checkIndexes } from "./palette.js";
+import { cacheImage } from "../cache/cache.js";
+import { checkIndexes } from "../color/palette.js";
+import { bandHeight, rowLengthOf } from "../rows.js";
 import {
   isStoredAsIs,
   partCount,
@@ -21,7 +22,6 @@ import {
   storedLength,
   strideOf,
 } from "./row-format.js";
-import { bandHeight, rowLengthOf } from "./rows.js";
 
 /** The bands of the rows that start at `offset`. It throws at once if the source is too short for them. */
 export function readRows(source: ByteSource, offset: number, shape: ImageShape, format: RowFormat): BandSource {

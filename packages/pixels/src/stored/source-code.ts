@@ -8,9 +8,9 @@ import {
   PixelwrightError,
   SAMPLE_MAX,
 } from "@pixelwright/core";
-import { PALETTE_ENTRY_LENGTH } from "./convert.js";
-import type { PaletteImage } from "./few-colors.js";
-import { paletteSize } from "./palette.js";
+import { PALETTE_ENTRY_LENGTH } from "../color/convert.js";
+import type { PaletteImage } from "../color/few-colors.js";
+import { paletteSize } from "../color/palette.js";
 
 /** Printable ASCII, less the characters that end a string or start an escape, a comment or a trigraph. */
 const SYMBOL_CHARACTERS = " .+@#$%&*=-;>,)!~{]^(_:<[}|`0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";

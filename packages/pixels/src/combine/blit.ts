@@ -1,7 +1,8 @@
 // Copying bitmaps as the window systems behind metafiles do: stretched by repetition, and combined bit by bit.
-import { type Context, type Image, intersect, type Rectangle, type Size } from "@pixelwright/core";
-import { convertLayout } from "./convert.js";
-import { readAll } from "./rows.js";
+import type { Context, Image, Rectangle, Size } from "@pixelwright/core";
+import { convertLayout } from "../color/convert.js";
+import { intersect } from "../geometry/region.js";
+import { readAll } from "../rows.js";
 
 /** A whole picture of 8-bit samples in memory. */
 export interface Board extends Size {

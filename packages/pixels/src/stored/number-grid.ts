@@ -6,11 +6,14 @@ import {
   type ByteSource,
   channelCount,
   type ImageShape,
+  SAMPLE_BITS,
   SAMPLE_MAX,
   type Samples,
+  sampleTypeOf,
   unsupported,
 } from "@pixelwright/core";
-import { bandHeight, rowLengthOf } from "./rows.js";
+import { roundingFor } from "../numbers.js";
+import { bandHeight, rowLengthOf } from "../rows.js";
 
 export interface NumberType {
   readonly kind: "unsigned" | "signed" | "float";
@@ -36,7 +39,6 @@ export interface NumberGrid {
 
 type NumberGetter = (view: DataView, at: number, little: boolean) => number;
 
-const ROUNDING = 0.5;
 const GETTERS: Readonly<Record<string, NumberGetter>> = {
   unsigned8: (view, at) => view.getUint8(at),
   unsigned16: (view, at, little) => view.getUint16(at, little),
@@ -50,7 +52,7 @@ const GETTERS: Readonly<Record<string, NumberGetter>> = {
   float64: (view, at, little) => view.getFloat64(at, little),
 };
 
-export const numberSize = ({ bits }: NumberType): number => bits / 8;
+export const numberSize = ({ bits }: NumberType): number => bits / SAMPLE_BITS.u8;
 
 /** A function that gives the number at an offset in `bytes`. */
 export function numberReader(bytes: Uint8Array, { kind, bits, order }: NumberType): (at: number) => number {
@@ -100,7 +102,7 @@ export function readGrid(source: ByteSource, shape: ImageShape, grid: NumberGrid
 
 function stretch(values: Float64Array, target: Samples, { low, high }: ValueRange, max: number): void {
   const scale = max / (high - low);
-  const bias = target instanceof Float32Array ? 0 : ROUNDING;
+  const bias = roundingFor(sampleTypeOf(target));
   for (let at = 0; at < values.length; at++) {
     const scaled = (values[at] - low) * scale;
     target[at] = scaled > 0 ? Math.min(max, scaled + bias) : 0;

@@ -7,6 +7,8 @@ import {
   sampleTypeOf,
   unsupported,
 } from "@pixelwright/core";
+import { clamp, ROUNDING } from "../numbers.js";
+import { fromHalf, toHalf } from "./half-float.js";
 
 export interface Packing {
   /** From 1 to 32; for floats 16, 32 or 64. */
@@ -23,8 +25,6 @@ const TOP_BIT = BYTE_BITS - 1;
 const BYTE_VALUES = 256;
 const WORD_BITS = 16;
 const SINGLE_BITS = 32;
-const ROUNDING = 0.5;
-const HALF = { fractionValues: 1024, exponentValues: 32, bias: 15, signBit: 0x8000 };
 
 export const packedLength = (samples: number, bits: number): number => Math.ceil((samples * bits) / BYTE_BITS);
 
@@ -46,14 +46,14 @@ export function unpackSamples(bytes: Uint8Array, target: Samples, packing: Packi
     return;
   }
   if (packing.bits === WORD_BITS && type === "u16" && !packing.float) {
-    unpackWords(bytes, target, packing.order === "little");
+    unpack16Bits(bytes, target, packing.order === "little");
     return;
   }
   const read = packing.float ? floatReader(bytes, packing) : integerReader(bytes, packing);
   const max = SAMPLE_MAX[type];
   const scale = packing.verbatim ? 1 : max / packedMax(packing);
   if (type === "f32") for (let at = 0; at < target.length; at++) target[at] = read(at) * scale;
-  else for (let at = 0; at < target.length; at++) target[at] = Math.min(max, Math.max(0, read(at) * scale + ROUNDING));
+  else for (let at = 0; at < target.length; at++) target[at] = clamp(read(at) * scale + ROUNDING, 0, max);
 }
 
 /** Writes all of `source` at the start of `bytes`, and pads the last byte with zeros. */
@@ -68,7 +68,7 @@ export function packSamples(source: Samples, bytes: Uint8Array, packing: Packing
     return;
   }
   if (packing.bits === WORD_BITS && type === "u16" && !packing.float) {
-    packWords(source, bytes, packing.order === "little");
+    pack16Bits(source, bytes, packing.order === "little");
     return;
   }
   const max = packedMax(packing);
@@ -80,7 +80,7 @@ export function packSamples(source: Samples, bytes: Uint8Array, packing: Packing
   }
   bytes.fill(0, 0, packedLength(source.length, packing.bits));
   const write = integerWriter(bytes, packing);
-  for (let at = 0; at < source.length; at++) write(at, Math.min(max, Math.max(0, Math.round(source[at] * scale))));
+  for (let at = 0; at < source.length; at++) write(at, clamp(Math.round(source[at] * scale), 0, max));
 }
 
 const packedMax = ({ bits, float }: Packing): number => (float ? 1 : 2 ** bits - 1);
@@ -103,12 +103,12 @@ function packBits(source: Samples, bytes: Uint8Array): void {
   if (rest > 0) bytes[source.length >> 3] = byte << (BYTE_BITS - rest);
 }
 
-function unpackWords(bytes: Uint8Array, target: Samples, little: boolean): void {
+function unpack16Bits(bytes: Uint8Array, target: Samples, little: boolean): void {
   const [low, high] = little ? [0, 1] : [1, 0];
   for (let at = 0; at < target.length; at++) target[at] = bytes[2 * at + low] | (bytes[2 * at + high] << BYTE_BITS);
 }
 
-function packWords(source: Samples, bytes: Uint8Array, little: boolean): void {
+function pack16Bits(source: Samples, bytes: Uint8Array, little: boolean): void {
   const [low, high] = little ? [0, 1] : [1, 0];
   for (let at = 0; at < source.length; at++) {
     bytes[2 * at + low] = source[at];
@@ -179,22 +179,4 @@ function floatSize(bits: number): number {
     throw unsupported(`expected floats of 16, 32 or 64 bits, found ${bits}`);
   }
   return bits / BYTE_BITS;
-}
-
-/** IEEE 754 binary16. */
-function fromHalf(half: number): number {
-  const fraction = (half % HALF.fractionValues) / HALF.fractionValues;
-  const exponent = Math.floor(half / HALF.fractionValues) % HALF.exponentValues;
-  const magnitude = exponent === 0 ? fraction * 2 ** (1 - HALF.bias) : (1 + fraction) * 2 ** (exponent - HALF.bias);
-  return half & HALF.signBit ? -magnitude : magnitude;
-}
-
-function toHalf(value: number): number {
-  const magnitude = Math.abs(value);
-  const exponent = Math.max(1 - HALF.bias, Math.floor(Math.log2(magnitude)));
-  // The leading one lands in the exponent field, so subnormals and rounding up need no case of their own.
-  const bits =
-    (exponent + HALF.bias - 1) * HALF.fractionValues + Math.round((magnitude / 2 ** exponent) * HALF.fractionValues);
-  const largest = (HALF.exponentValues - 1) * HALF.fractionValues - 1;
-  return Math.min(largest, bits) | (value < 0 ? HALF.signBit : 0);
 }

@@ -8,6 +8,15 @@ export function liesWithin({ x, y, width, height }: Rectangle, image: Size): boo
   return x >= 0 && y >= 0 && x + width <= image.width && y + height <= image.height;
 }
 
+/** The part that two rectangles share, if any. */
+export function intersect(a: Rectangle, b: Rectangle): Rectangle | undefined {
+  const x = Math.max(a.x, b.x);
+  const y = Math.max(a.y, b.y);
+  const width = Math.min(a.x + a.width, b.x + b.width) - x;
+  const height = Math.min(a.y + a.height, b.y + b.height) - y;
+  return width > 0 && height > 0 ? { x, y, width, height } : undefined;
+}
+
 export function checkRegion(region: Rectangle): void {
   const { x, y, width, height } = region;
   const isWhole = Number.isInteger(x) && Number.isInteger(y) && Number.isInteger(width) && Number.isInteger(height);

@@ -1,6 +1,6 @@
 // For coders whose library decodes a whole picture at once.
 import { Image, type ImageParts, SAMPLE_BITS, SAMPLE_MAX, type Samples, sampleTypeOf } from "@pixelwright/core";
-import { bandsOfSamples } from "./rows.js";
+import { bandsOfSamples } from "../rows.js";
 
 /** An image whose samples `decode` makes afresh for each pass. */
 export function fromDecoder(parts: Omit<ImageParts, "bands">, decode: () => Promise<Samples>): Image {
@@ -19,16 +19,4 @@ export function stretchSamples(samples: Samples, bits: number): void {
   const largest = 2 ** bits - 1;
   const scale = SAMPLE_MAX[type] / largest;
   for (let at = 0; at < samples.length; at++) samples[at] = Math.round(Math.min(samples[at], largest) * scale);
-}
-
-/** Turns integer colours that were multiplied by alpha into straight ones, in place. */
-export function divideByAlpha(samples: Samples, channels: number): void {
-  const opaque = SAMPLE_MAX[sampleTypeOf(samples)];
-  for (let alphaAt = channels - 1; alphaAt < samples.length; alphaAt += channels) {
-    const alpha = samples[alphaAt];
-    if (alpha === 0 || alpha === opaque) continue;
-    for (let at = alphaAt - channels + 1; at < alphaAt; at++) {
-      samples[at] = Math.min(opaque, Math.round((samples[at] * opaque) / alpha));
-    }
-  }
 }

@@ -4,7 +4,6 @@ import {
   colorChannelCount,
   defineToken,
   type Image,
-  intersect,
   type Layout,
   type Point,
   SAMPLE_BITS,
@@ -12,10 +11,12 @@ import {
   type Samples,
   type Size,
 } from "@pixelwright/core";
-import { commonLayout, solid } from "./color.js";
-import { convertLayout } from "./convert.js";
-import { RowCursor } from "./row-cursor.js";
-import { bandsFromRows } from "./rows.js";
+import { commonLayout, solid } from "../color/color.js";
+import { convertLayout } from "../color/convert.js";
+import { intersect } from "../geometry/region.js";
+import { roundingFor } from "../numbers.js";
+import { RowCursor } from "../row-cursor.js";
+import { bandsFromRows } from "../rows.js";
 
 /** An image, and where its top left corner lies on a canvas. */
 export interface Layer extends Point {
@@ -25,8 +26,6 @@ export interface Layer extends Point {
 /** Lays one image on a canvas by the operator that the `compose` setting names. */
 export type Compositor = (canvas: Image, layer: Layer, context: Context) => Promise<Image>;
 export const Compositor = defineToken<Compositor>("compositor");
-
-const ROUNDING = 0.5;
 
 /** A canvas of one colour, with the first image's metadata, in a layout that holds the colours of them all. */
 export function canvasFor(images: readonly Image[], size: Size, color: Color): Image {
@@ -91,7 +90,7 @@ export function blendOver(source: Samples, target: Samples, layout: Layout): voi
   const colors = colorChannelCount(layout);
   const step = layout.alpha ? colors + 1 : colors;
   const max = SAMPLE_MAX[layout.sample];
-  const bias = layout.sample === "f32" ? 0 : ROUNDING;
+  const bias = roundingFor(layout.sample);
   for (let at = 0, out = 0; at < source.length; at += colors + 1, out += step) {
     const above = source[at + colors] / max;
     if (above === 0) continue;

@@ -1,6 +1,6 @@
 // Small steps that many writers share.
 import { type Context, type Image, type Size, settings, unsupported } from "@pixelwright/core";
-import { mapBands } from "./rows.js";
+import { mapBands } from "../rows.js";
 
 /** Throws unless a header that counts up to `largest` can state this size. */
 export function checkSides({ width, height }: Size, largest: number, format: string): void {
@@ -8,14 +8,15 @@ export function checkSides({ width, height }: Size, largest: number, format: str
   throw unsupported(`${format} holds at most ${largest} pixels a side, and this image is ${width}x${height}`);
 }
 
-/** The `compress` setting where the format offers it, and otherwise the first on offer. */
+/** The `compress` setting or, without one, the compression that is `inherited`; failing that, the first on offer. */
 export function chooseCompression<const Name extends string>(
   offered: readonly Name[],
   format: string,
   context: Context,
+  inherited?: string,
 ): Name {
   const asked = context.setting(settings.compress);
-  const chosen = offered.find((name) => name === asked);
+  const chosen = offered.find((name) => name === (asked ?? inherited));
   if (asked && !chosen) context.warn(`${format} has no ${asked} compression, so ${offered[0]} is used`);
   return chosen ?? offered[0];
 }

@@ -7,8 +7,8 @@ import {
   type Samples,
   truncated,
 } from "@pixelwright/core";
+import { bandHeight, mapRows, rowLengthOf } from "../rows.js";
 import { type RowFormat, rowUnpacker, strideOf } from "./row-format.js";
-import { bandHeight, mapRows, rowLengthOf } from "./rows.js";
 
 /**
  * The bands of rows that arrive as a stream of bytes, such as a decompressor's. `open` starts the stream for each

@@ -7,9 +7,9 @@ import {
   sampleTypeOf,
   settings,
 } from "@pixelwright/core";
-import { ColorSpaces } from "./capabilities.js";
-import { flatten } from "./color.js";
-import { convertLayout, directLayout, PALETTE_ENTRY_LENGTH } from "./convert.js";
+import { ColorSpaces } from "../capabilities.js";
+import { flatten } from "../color/color.js";
+import { convertLayout, directLayout, PALETTE_ENTRY_LENGTH } from "../color/convert.js";
 
 /** What a format can store. */
 export interface Accepted {
