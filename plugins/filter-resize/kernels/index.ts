@@ -2,5 +2,6 @@
 // same loop then weighs what were columns, so every lane is busy whatever the number of channels.
 export { pairRows, pairRowsWithAlpha, pairUp } from "./pair";
 export { narrowToBytes, unpremultiply } from "./restore";
+export { fixWeights, readCurve } from "./taps";
 export { transpose } from "./transpose";
 export { weighColumns, weighRows } from "./weigh";

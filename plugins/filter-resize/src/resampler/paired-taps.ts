@@ -1,41 +1,74 @@
-import type { Taps } from "./taps.js";
+import type { Kernel } from "@pixelwright/pixels";
+import type { KernelFunctions } from "../generated/kernels.js";
+import type { Curve, Taps } from "./taps.js";
 
 export const WEIGHT_BITS = 14;
 
-const ONE = 2 ** WEIGHT_BITS;
-const LARGEST_WEIGHT = 2 ** 15 - 1;
+const FLOAT_BYTES = Float32Array.BYTES_PER_ELEMENT;
+/** With this many values for each unit of a filter, a straight line between two errs by less than a weight's last bit. */
+const VALUES_PER_UNIT = 128;
 
-/** Taps in fixed point, over source pixels taken two at a time from an even position. */
+/** Taps in a kernel's memory and in fixed point, over source pixels taken two at a time from an even position. */
 export interface PairedTaps {
-  /** The first pair that each new pixel draws on. */
-  readonly firsts: Int32Array;
+  /** The address of the first pair that each new pixel draws on. */
+  readonly firsts: number;
   /** The pairs that each has weights for, some of which may be 0. */
   readonly pairs: number;
-  readonly weights: Int16Array;
+  /** The address of the weights. */
+  readonly weights: number;
 }
+
+type Resizing = Kernel<KernelFunctions>;
 
 /**
  * With `ring`, weights are in the order of a ring that keeps pair n in place n modulo `pairs`.
  * Gives undefined when a weight is too large for 16 bits.
  */
-export function pairTaps(taps: Taps, order: "ring" | "line"): PairedTaps | undefined {
-  const { starts, counts, stride } = taps;
-  const firsts = starts.map((start) => start >> 1);
-  const pairs = starts.reduce((most, start, index) => Math.max(most, ((start & 1) + counts[index] + 1) >> 1), 1);
-  const places = 2 * pairs;
-  const weights = new Int16Array(starts.length * places);
+export function pairTaps(taps: Taps, order: "ring" | "line", kernel: Resizing): PairedTaps | undefined {
+  const { starts, counts } = taps;
+  let pairs = 1;
   for (let index = 0; index < starts.length; index++) {
+    pairs = Math.max(pairs, ((starts[index] & 1) + counts[index] + 1) >> 1);
+  }
+  const places = 2 * pairs;
+  const ringBytes = places * Int16Array.BYTES_PER_ELEMENT;
+  const firsts = kernel.allocate(starts.byteLength);
+  const weights = kernel.allocate(starts.length * ringBytes);
+  const exactWeights = taps.curve ? weightsOffCurve(taps, taps.curve, kernel) : copiedWeights(taps, kernel);
+  const firstPairs = kernel.i32(firsts, starts.length);
+  const { fixWeights } = kernel.functions;
+  for (let index = 0; index < starts.length; index++) {
+    firstPairs[index] = starts[index] >> 1;
     const first = order === "ring" ? starts[index] : starts[index] & 1;
-    let exact = 0;
-    let given = 0;
-    for (let tap = 0; tap < counts[index]; tap++) {
-      // Rounding the running total makes the weights add up to exactly 1, so a flat colour stays as it is.
-      exact += taps.weights[index * stride + tap] * ONE;
-      const weight = Math.floor(exact + 0.5) - given;
-      if (Math.abs(weight) > LARGEST_WEIGHT) return undefined;
-      weights[index * places + ((first + tap) % places)] = weight;
-      given += weight;
-    }
+    if (!fixWeights(exactWeights(index), counts[index], weights + index * ringBytes, places, first)) return undefined;
   }
   return { firsts, pairs, weights };
+}
+
+/** The address of a new pixel's weights, as floats. */
+type ExactWeights = (index: number) => number;
+
+function copiedWeights(taps: Taps, kernel: Resizing): ExactWeights {
+  const address = copyInto(kernel, taps.weights());
+  return (index) => address + index * taps.stride * FLOAT_BYTES;
+}
+
+function weightsOffCurve(taps: Taps, { filter, stretch, distanceOfFirst }: Curve, kernel: Resizing): ExactWeights {
+  const last = Math.ceil(filter.support * VALUES_PER_UNIT);
+  const values = new Float32Array(last + 1);
+  for (let at = 0; at <= last; at++) values[at] = filter.weigh(at / VALUES_PER_UNIT);
+  const curve = copyInto(kernel, values);
+  const weights = kernel.allocate(taps.stride * FLOAT_BYTES);
+  const step = VALUES_PER_UNIT / stretch;
+  const { readCurve } = kernel.functions;
+  return (index) => {
+    readCurve(curve, last, distanceOfFirst[index] * step, step, taps.counts[index], weights);
+    return weights;
+  };
+}
+
+function copyInto(kernel: Resizing, values: Float32Array): number {
+  const address = kernel.allocate(values.byteLength);
+  kernel.f32(address, values.length).set(values);
+  return address;
 }

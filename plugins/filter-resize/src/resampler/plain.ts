@@ -8,6 +8,7 @@ const FAINTEST_FLOAT_ALPHA = 1e-6;
 /** Resamples any layout without a palette, in floating point. */
 export class PlainResampler implements Resampler {
   readonly #plan: Plan;
+  readonly #weights: { readonly across: Float32Array; readonly down: Float32Array };
   readonly #channels: number;
   readonly #ring: Float32Array[];
   readonly #blended: Float32Array;
@@ -21,6 +22,7 @@ export class PlainResampler implements Resampler {
     const { source, across, down } = plan;
     const shape = { layout: source.layout, width: across.starts.length, height: down.starts.length };
     this.#plan = plan;
+    this.#weights = { across: across.weights(), down: down.weights() };
     this.#channels = channelCount(source.layout);
     this.#blended = new Float32Array(source.width * this.#channels);
     this.#ring = Array.from({ length: down.stride }, () => new Float32Array(this.#blended.length));
@@ -63,7 +65,8 @@ export class PlainResampler implements Resampler {
   }
 
   #weighRows(y: number): void {
-    const { starts, counts, weights, stride } = this.#plan.down;
+    const { starts, counts, stride } = this.#plan.down;
+    const weights = this.#weights.down;
     const blended = this.#blended.fill(0);
     for (let tap = 0; tap < counts[y]; tap++) {
       const row = this.#ring[(starts[y] + tap) % this.#ring.length];
@@ -73,7 +76,8 @@ export class PlainResampler implements Resampler {
   }
 
   #weighColumns(): void {
-    const { starts, counts, weights, stride } = this.#plan.across;
+    const { starts, counts, stride } = this.#plan.across;
+    const weights = this.#weights.across;
     const [channels, blended, row] = [this.#channels, this.#blended, this.#row];
     for (let x = 0; x < starts.length; x++) {
       const end = x * stride + counts[x];

@@ -19,11 +19,13 @@ const inWholeRuns = (samples: number): number => Math.ceil(samples / RUN) * RUN;
 export async function simdResampler(plan: Plan, context: Context): Promise<Resampler | undefined> {
   const { sample, model, alpha } = plan.source.layout;
   if (sample !== "u8" || (model === "cmyk" && alpha)) return undefined;
-  const across = pairTaps(plan.across, "line");
-  const down = pairTaps(plan.down, "ring");
-  if (!across || !down) return undefined;
   const kernel = await leaseKernel(KERNELS, context);
-  return kernel && new SimdResampler(plan, across, down, kernel);
+  if (!kernel) return undefined;
+  const across = pairTaps(plan.across, "line", kernel);
+  const down = pairTaps(plan.down, "ring", kernel);
+  if (across && down) return new SimdResampler(plan, across, down, kernel);
+  kernel.release();
+  return undefined;
 }
 
 /** An address in the kernel's memory, and the bytes from one row to the next. */
@@ -41,7 +43,6 @@ class SimdResampler implements Resampler {
   readonly #alpha: boolean;
   readonly #sourceLength: number;
   readonly #targetLength: number;
-  readonly #tables: { readonly firsts: number; readonly across: number; readonly down: number };
   // The stages, in the order in which samples pass through them.
   readonly #incoming: Uint8Array;
   readonly #ring: Rows;
@@ -62,7 +63,7 @@ class SimdResampler implements Resampler {
     this.#channels = channelCount(plan.source.layout);
     this.#alpha = plan.source.layout.alpha;
     this.#sourceLength = plan.source.width * this.#channels;
-    this.#targetLength = across.firsts.length * this.#channels;
+    this.#targetLength = plan.across.starts.length * this.#channels;
 
     const allocateRows = (count: number, samples: number): Rows => {
       const stride = samples * SAMPLE_BYTES + CACHE_LINE_BYTES;
@@ -77,11 +78,6 @@ class SimdResampler implements Resampler {
     this.#pairedColumns = kernel.allocate(columnSamples * RUN_BYTES);
     this.#finished = allocateRows(RUN, inWholeRuns(this.#targetLength));
     const band = kernel.allocate(RUN * this.#targetLength);
-    this.#tables = {
-      firsts: this.#copy(across.firsts),
-      across: this.#copy(across.weights),
-      down: this.#copy(down.weights),
-    };
     this.#incoming = kernel.u8(incoming, RUN * this.#sourceLength);
     this.#band = kernel.u8(band, RUN * this.#targetLength);
   }
@@ -100,12 +96,6 @@ class SimdResampler implements Resampler {
 
   release(): void {
     this.#kernel.release();
-  }
-
-  #copy(table: Int32Array | Int16Array): number {
-    const address = this.#kernel.allocate(table.byteLength);
-    this.#kernel.u8(address, table.byteLength).set(new Uint8Array(table.buffer));
-    return address;
   }
 
   /** Makes rows until they complete a band, and returns its height; or until the source's run out, and returns 0. */
@@ -137,7 +127,7 @@ class SimdResampler implements Resampler {
   #weighRows(y: number): void {
     const { pairs } = this.#down;
     const { address, stride } = this.#ring;
-    const weights = this.#tables.down + y * pairs * 2 * SAMPLE_BYTES;
+    const weights = this.#down.weights + y * pairs * 2 * SAMPLE_BYTES;
     const target = this.#blended.address + (y % RUN) * this.#blended.stride;
     const shift = this.#alpha ? WEIGHT_BITS : WEIGHT_BITS - FRACTION_BITS;
     this.#kernel.functions.weighRows(address, stride, weights, pairs, target, this.#sourceLength * SAMPLE_BYTES, shift);
@@ -145,14 +135,14 @@ class SimdResampler implements Resampler {
 
   #finishBand(rows: number): Uint8Array {
     const { transpose, pairUp, weighColumns, unpremultiply, narrowToBytes } = this.#kernel.functions;
-    const { source } = this.#plan;
-    const { firsts, across } = this.#tables;
+    const { source, across } = this.#plan;
+    const { firsts, weights, pairs } = this.#across;
     const [channels, columns, finished] = [this.#channels, this.#columns, this.#finished];
-    const width = this.#across.firsts.length;
+    const width = across.starts.length;
     const shift = this.#alpha ? WEIGHT_BITS : WEIGHT_BITS + FRACTION_BITS;
     transpose(this.#blended.address, this.#blended.stride, columns, RUN_BYTES, RUN, this.#sourceLength);
     pairUp(columns, source.width, channels * RUN_BYTES, this.#pairedColumns);
-    weighColumns(this.#pairedColumns, channels, firsts, across, this.#across.pairs, columns, width, shift);
+    weighColumns(this.#pairedColumns, channels, firsts, weights, pairs, columns, width, shift);
     if (this.#alpha) unpremultiply(columns, width, channels);
     transpose(columns, RUN_BYTES, finished.address, finished.stride, this.#targetLength, RUN);
     narrowToBytes(finished.address, finished.stride, rows, this.#targetLength, this.#band.byteOffset);

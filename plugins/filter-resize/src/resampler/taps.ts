@@ -13,9 +13,19 @@ export interface Taps {
   /** Never decreases, and nor does `starts[i] + counts[i]`. */
   readonly starts: Int32Array;
   readonly counts: Int32Array;
-  /** `stride` numbers for each new pixel. */
-  readonly weights: Float32Array;
   readonly stride: number;
+  /** Works out `stride` numbers for each new pixel. */
+  weights(): Float32Array;
+  /** What the weights follow from, where that is a smooth filter. */
+  readonly curve?: Curve;
+}
+
+export interface Curve {
+  readonly filter: Filter;
+  /** Old pixels in one unit of the filter. */
+  readonly stretch: number;
+  /** From the centre of each new pixel to that of its first old one, in old pixels. */
+  readonly distanceOfFirst: Float64Array;
 }
 
 export type TapMaker = (axis: Axis) => Taps;
@@ -28,56 +38,68 @@ export function filterTaps(filter: Filter, blur: number): TapMaker {
   return (axis) => {
     const stretch = blur * Math.max(1, axis.extent / axis.to);
     const reach = stretch * filter.support;
-    if (reach <= 0.5) return tapsAround(axis, 0.5, () => 1);
+    if (reach <= 0.5) return weighed(spansOf(axis, 0.5), () => 1);
     // Leaving out a pixel at either very end keeps the filter symmetric.
-    return tapsAround(axis, reach - 2 * TIE_BREAK, (distance) => filter.weigh(Math.abs(distance) / stretch));
+    const spans = spansOf(axis, reach - 2 * TIE_BREAK);
+    const taps = weighed(spans, (distance) => filter.weigh(Math.abs(distance) / stretch));
+    // Squeezed, a filter may leave only faint weights, whose small errors would grow as they are scaled up.
+    return stretch < 1 ? taps : { ...taps, curve: { filter, stretch, distanceOfFirst: spans.distanceOfFirst } };
   };
 }
 
 /** Each old pixel counts by how much of it the new one covers. */
 export const areaTaps: TapMaker = (axis) => {
   const half = axis.extent / axis.to / 2;
-  return tapsAround(axis, half + 0.5, (distance) => Math.min(half, distance + 0.5) - Math.max(-half, distance - 0.5));
+  const covered = (distance: number): number => Math.min(half, distance + 0.5) - Math.max(-half, distance - 0.5);
+  return weighed(spansOf(axis, half + 0.5), covered);
 };
 
 /** The same few weights for each new pixel, from the old one that `startOf` gives. The edge pixels repeat outwards. */
 export function fixedTaps({ from, to }: Axis, pattern: readonly number[], startOf: (index: number) => number): Taps {
-  const taps = emptyTaps(to, pattern.length);
+  const stride = pattern.length;
+  const [starts, counts, weights] = [new Int32Array(to), new Int32Array(to), new Float32Array(to * stride)];
   const inside = (at: number): number => Math.min(from - 1, Math.max(0, at));
   for (let index = 0; index < to; index++) {
     const first = startOf(index);
     const start = inside(first);
-    taps.starts[index] = start;
-    taps.counts[index] = inside(first + pattern.length - 1) - start + 1;
-    for (const [tap, weight] of pattern.entries()) {
-      taps.weights[index * taps.stride + inside(first + tap) - start] += weight;
-    }
+    starts[index] = start;
+    counts[index] = inside(first + stride - 1) - start + 1;
+    for (const [tap, weight] of pattern.entries()) weights[index * stride + inside(first + tap) - start] += weight;
   }
-  return taps;
+  return { starts, counts, stride, weights: () => weights };
 }
 
-function emptyTaps(length: number, stride: number): Taps {
-  const weights = new Float32Array(length * stride);
-  return { starts: new Int32Array(length), counts: new Int32Array(length), weights, stride };
-}
+/** The old pixels within reach of each new one. */
+type Spans = Pick<Taps, "starts" | "counts" | "stride"> & Pick<Curve, "distanceOfFirst">;
 
-function tapsAround({ from, offset, extent, to }: Axis, reach: number, weigh: (distance: number) => number): Taps {
-  const taps = emptyTaps(to, Math.min(from, Math.ceil(2 * reach) + 1));
-  const { starts, counts, weights, stride } = taps;
+function spansOf({ from, offset, extent, to }: Axis, reach: number): Spans {
+  const [starts, counts, distanceOfFirst] = [new Int32Array(to), new Int32Array(to), new Float64Array(to)];
   for (let index = 0; index < to; index++) {
     const centre = offset + ((index + 0.5) * extent) / to;
     const start = Math.min(from - 1, Math.max(0, Math.floor(centre - reach + 0.5 - TIE_BREAK)));
-    const count = Math.max(1, Math.min(from, Math.floor(centre + reach + 0.5 - TIE_BREAK)) - start);
+    starts[index] = start;
+    counts[index] = Math.max(1, Math.min(from, Math.floor(centre + reach + 0.5 - TIE_BREAK)) - start);
+    distanceOfFirst[index] = start + 0.5 - centre;
+  }
+  return { starts, counts, distanceOfFirst, stride: Math.min(from, Math.ceil(2 * reach) + 1) };
+}
+
+function weighed(spans: Spans, weigh: (distance: number) => number): Taps {
+  return { ...spans, weights: () => weightsOf(spans, weigh) };
+}
+
+function weightsOf({ counts, distanceOfFirst, stride }: Spans, weigh: (distance: number) => number): Float32Array {
+  const weights = new Float32Array(counts.length * stride);
+  for (let index = 0; index < counts.length; index++) {
+    const count = counts[index];
     const at = index * stride;
     let sum = 0;
     for (let tap = 0; tap < count; tap++) {
-      weights[at + tap] = weigh(start + tap + 0.5 - centre);
+      weights[at + tap] = weigh(distanceOfFirst[index] + tap);
       sum += weights[at + tap];
     }
     // A filter squeezed between the pixels may give them no weight at all.
     for (let tap = 0; tap < count; tap++) weights[at + tap] = sum === 0 ? 1 / count : weights[at + tap] / sum;
-    starts[index] = start;
-    counts[index] = count;
   }
-  return taps;
+  return weights;
 }
