@@ -102,11 +102,13 @@ function explain(error: NodeJS.ErrnoException): Error {
 // zlib takes an empty buffer with no memory behind it as a request for the initial value.
 const crc32 = (bytes: Uint8Array, previous = 0): number => (bytes.length > 0 ? zlib.crc32(bytes, previous) : previous);
 
+/** Storing needs neither a window nor a hash table, so these are the smallest. */
+const STORING = { level: 0, windowBits: 9, memLevel: 1 };
 const ADLER = { modulus: 65_521, half: 65_536, bytes: 4 };
 
 /** Node has no Adler-32 of its own, but a stored zlib stream ends with one, which is then joined to the sum so far. */
 function adler32(bytes: Uint8Array, previous: number): number {
-  const stored = zlib.deflateSync(bytes, { level: 0, chunkSize: bytes.length + BLOCK_OVERHEAD_BYTES });
+  const stored = zlib.deflateSync(bytes, { ...STORING, chunkSize: bytes.length + BLOCK_OVERHEAD_BYTES });
   const own = stored.readUInt32BE(stored.length - ADLER.bytes);
   // Both sums began at 1, which must count only once.
   const carried = (previous % ADLER.half) - 1 + ADLER.modulus;

@@ -4,9 +4,9 @@ import { ChunkReader, type Chunks } from "../chunk-reader.js";
 import type { DeflateBlock, DeflateEngine, DeflateOptions } from "./service.js";
 import { headerOf, Trailer } from "./wrappers.js";
 
-const BLOCK_BYTES = 128 * 1024;
+const BLOCK_BYTES = 256 * 1024;
 const WINDOW_BYTES = 32 * 1024;
-const MOST_BLOCKS_UNDER_WAY = 8;
+const MOST_BLOCKS_UNDER_WAY = 6;
 const DEFAULT_LEVEL = 6;
 const SAMPLE_BYTES = 8 * 1024;
 /** A sample that shrinks to less than this is blank, and says nothing about the rest of its block. */
@@ -49,8 +49,8 @@ export async function* deflateInBlocks(
 
 /** Searching for distant matches takes most of the time, and finds next to nothing in a photograph. */
 async function deflateBySample(engine: DeflateEngine, block: DeflateBlock): Promise<Uint8Array> {
-  if (block.bytes.length < BLOCK_BYTES) return engine.deflateBlock(block);
-  const middle = BLOCK_BYTES / 2;
+  const middle = Math.floor(block.bytes.length / 2);
+  if (middle < WINDOW_BYTES) return engine.deflateBlock(block);
   const sample = { ...block, bytes: block.bytes.subarray(middle, middle + SAMPLE_BYTES) };
   const searched = await engine.deflateBlock({
     ...sample,
