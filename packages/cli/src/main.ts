@@ -49,4 +49,10 @@ export async function main(from: string, { program = "pixelwright" }: MainOption
   if (stop.signal.reason === "SIGPIPE") process.exit(CLOSED_PIPE_STATUS);
   // Partial files are gone by now. Dying of the signal itself is what stops a shell's loop.
   if (stop.signal.aborted && !stopsItself) process.kill(process.pid, stop.signal.reason);
+  process.once("beforeExit", exitUnlessAwaited);
+}
+
+/** Left to end by itself, Node would first spend milliseconds taking the heap apart. */
+function exitUnlessAwaited(): void {
+  if (process.listenerCount("beforeExit") === 0) process.exit();
 }

@@ -17,7 +17,7 @@ const LARGEST_KEPT_BYTES = 64 * 2 ** 20;
 const MOST_KEPT = 8;
 
 // These two save time and hold no state that a job can observe: memory is wiped before it is kept.
-const compiled = new WeakMap<KernelModule<unknown>, Promise<WebAssembly.Module | undefined>>();
+const compiled = new WeakMap<KernelModule<unknown>, WebAssembly.Module | undefined>();
 const spareMemories: WebAssembly.Memory[] = [];
 
 /** A fresh instance of a kernel module with scratch memory of its own, so a trap cannot harm a later job. */
@@ -86,27 +86,34 @@ export async function leaseKernel<Functions>(
   context: Context,
 ): Promise<Kernel<Functions> | undefined> {
   if (!context.simd) return undefined;
-  const compiling = compiled.get(source) ?? compile(source, context);
-  compiled.set(source, compiling);
-  const module = await compiling;
+  if (!compiled.has(source)) compiled.set(source, compile(source, context));
+  const module = compiled.get(source);
   if (!module) return undefined;
   const memory = spareMemories.pop() ?? new WebAssembly.Memory({ initial: STATIC_PAGES });
   const abort = (): never => {
     throw corrupt("a kernel met data that it cannot handle");
   };
-  const { exports } = await WebAssembly.instantiate(module, { env: { memory, abort } });
+  const { exports } = new WebAssembly.Instance(module, { env: { memory, abort } });
   return new Kernel(exports as Functions, memory);
 }
 
-async function compile({ base64 }: KernelModule<unknown>, context: Context): Promise<WebAssembly.Module | undefined> {
-  const text = atob(base64);
-  const bytes = new Uint8Array(text.length);
-  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+/** A kernel is so small that compiling it here takes less time than a trip to another thread. */
+function compile({ base64 }: KernelModule<unknown>, context: Context): WebAssembly.Module | undefined {
   try {
-    return await WebAssembly.compile(bytes);
+    return new WebAssembly.Module(decodeBase64(base64));
   } catch (error) {
     // Edge runtimes and strict content security policies forbid compiling at run time.
     context.debug("configure", `using plain code, because a kernel did not compile: ${error}`);
     return undefined;
   }
+}
+
+interface MaybeNode {
+  readonly Buffer?: { from(text: string, encoding: "base64"): Uint8Array<ArrayBuffer> };
+}
+
+function decodeBase64(text: string): Uint8Array<ArrayBuffer> {
+  return (
+    (globalThis as MaybeNode).Buffer?.from(text, "base64") ?? Uint8Array.from(atob(text), (byte) => byte.charCodeAt(0))
+  );
 }

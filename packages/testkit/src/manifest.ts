@@ -10,6 +10,12 @@ export async function writeManifest(folder: string): Promise<Manifest> {
   if (entry === undefined) throw usage(`${json.name}: expected "pixelwright": { "plugin": ... } in package.json`);
   const { default: plugin } = await import(pathToFileURL(path.join(folder, entry)).href);
   const manifest = { ...describePlugin(plugin), package: json.name };
-  writeFileSync(path.join(folder, "dist/pixelwright.json"), JSON.stringify({ ...manifest, entry }));
+  writeFileSync(path.join(folder, "dist/pixelwright.json"), snapshotOf(manifest, entry));
   return manifest;
+}
+
+/** The operations come last and on a line of their own, so that discovery can put off parsing them. */
+function snapshotOf({ operations, ...rest }: Manifest, entry: string): string {
+  const unclosed = JSON.stringify({ ...rest, entry }).slice(0, -"}".length);
+  return `${unclosed},\n"operations":${JSON.stringify(operations)}}`;
 }

@@ -76,7 +76,10 @@ export class Reporter implements Log {
   }
 }
 
+/** The same as \p{Cc}, whose tables take a millisecond to load. */
+const CONTROLS = /[^ -~\xa0-\uffff]/g;
+
 /** A file's name must neither break a message into lines nor command the terminal. */
 function withoutControls(text: string): string {
-  return text.replace(/\p{Cc}/gu, (control) => (control < " " ? JSON.stringify(control).slice(1, -1) : "?"));
+  return text.replace(CONTROLS, (control) => (control < " " ? JSON.stringify(control).slice(1, -1) : "?"));
 }

@@ -8,6 +8,7 @@ export interface Candidate {
 
 const FIRST_PARTY_SCOPE = "@pixelwright";
 const FIRST_PARTY_PREFIX = `${FIRST_PARTY_SCOPE}/`;
+const FIRST_PARTY_PLUGIN = /^(coder|filter|command)-/;
 const PLUGIN_PREFIX = "pixelwright-";
 
 /** `path.join` normalises letter by letter, which at start-up costs more than reading the plugins' manifests. */
@@ -28,7 +29,9 @@ function pluginNamesIn(modules: string): string[] {
   return listFolder(modules).flatMap((name) => {
     if (!name.startsWith("@")) return name.startsWith(PLUGIN_PREFIX) ? name : [];
     return listFolder(path.join(modules, name))
-      .filter((inner) => name === FIRST_PARTY_SCOPE || inner.startsWith(PLUGIN_PREFIX))
+      .filter((inner) =>
+        name === FIRST_PARTY_SCOPE ? FIRST_PARTY_PLUGIN.test(inner) : inner.startsWith(PLUGIN_PREFIX),
+      )
       .map((inner) => `${name}/${inner}`);
   });
 }

@@ -17,6 +17,9 @@ export interface FoundPlugin extends PluginEntry {
 
 /** What a build writes so that discovery need not run the plugin's code. */
 const SNAPSHOT = "dist/pixelwright.json";
+const PACKAGE = "package.json";
+const OPERATIONS_LINE = ',\n"operations":[{';
+const AS_TEXT = { encoding: "utf8" } as const;
 
 export function pluginAt(manifest: Manifest, file: string): FoundPlugin {
   return { manifest, file, load: async () => pluginOf(await import(url.pathToFileURL(file).href)) };
@@ -32,18 +35,22 @@ function pluginOf(module: { readonly default?: Partial<Plugin> }): Plugin {
 
 /** Undefined for something that does not claim to be a plugin. Throws for a plugin that cannot be used. */
 export function readPlugin({ name, location }: Candidate): FoundPlugin | undefined {
+  // Our own were checked by the compiler, and there are too many to check again at every start.
+  if (isFirstParty(name)) return bySnapshot(name, location, checkApi);
   if (isModule(location)) return byRunning(name, location);
-  const snapshot = readJson(location, SNAPSHOT) as (Manifest & { entry?: unknown }) | undefined;
-  if (snapshot !== undefined) {
-    // Our own were checked by the compiler, and there are too many to check again at every start.
-    if (isFirstParty(name)) checkApi(snapshot);
-    else checkManifest(snapshot);
-    if (typeof snapshot.entry !== "string") throw new Error(`${SNAPSHOT} names no entry`);
-    return pluginAt({ package: name, ...snapshot }, inside(location, snapshot.entry));
-  }
-  const json = readJson(location, "package.json") as { name?: string; pixelwright?: { plugin?: string } } | undefined;
+  if (fs.existsSync(inside(location, SNAPSHOT))) return bySnapshot(name, location, checkManifest);
+  if (!fs.existsSync(inside(location, PACKAGE))) return undefined;
+  const json = readJson(location, PACKAGE) as { name?: string; pixelwright?: { plugin?: string } } | null;
   const entry = json?.pixelwright?.plugin;
   return entry === undefined ? undefined : byRunning(json?.name ?? name, path.join(location, entry));
+}
+
+function bySnapshot(name: string, folder: string, check: (snapshot: Manifest) => void): FoundPlugin {
+  const snapshot = readJson(folder, SNAPSHOT, parseSnapshot) as Manifest & { package?: string; entry?: unknown };
+  check(snapshot);
+  if (typeof snapshot.entry !== "string") throw new Error(`${SNAPSHOT} names no entry`);
+  snapshot.package ??= name;
+  return pluginAt(snapshot, inside(folder, snapshot.entry));
 }
 
 /** Without a snapshot, only the plugin's own code can say what it offers. */
@@ -52,13 +59,25 @@ function byRunning(name: string, file: string): FoundPlugin {
   return pluginAt(checkManifest({ ...describePlugin(plugin), package: name }), file);
 }
 
-function readJson(folder: string, name: string): unknown {
+/** Operations are half of all the manifests' text, and a command such as `identify` never looks at them. */
+function parseSnapshot(text: string): unknown {
+  const cut = text.indexOf(OPERATIONS_LINE);
+  if (cut < 0) return JSON.parse(text);
+  let operations: Manifest["operations"] | undefined;
+  const [head, tail] = [`${text.slice(0, cut)}}`, `{${text.slice(cut + ",".length)}`];
+  const get = (): Manifest["operations"] | undefined => {
+    operations ??= JSON.parse(tail).operations;
+    return operations;
+  };
+  return Object.defineProperty(JSON.parse(head), "operations", { get, enumerable: true });
+}
+
+function readJson(folder: string, name: string, parse: (text: string) => unknown = JSON.parse): unknown {
   const file = inside(folder, name);
-  if (!fs.existsSync(file)) return undefined;
   try {
-    const text = fs.readFileSync(file, "utf8");
+    const text = fs.readFileSync(file, AS_TEXT);
     // Plain UTF-8 is by far the commonest, and start-up reads one of these for each plugin.
-    return JSON.parse(text.startsWith("{") && !text.includes("\0") ? text : decodeTextFile(fs.readFileSync(file)));
+    return parse(text.startsWith("{") && !text.includes("\0") ? text : decodeTextFile(fs.readFileSync(file)));
   } catch (error) {
     throw new Error(`${name}: ${messageOf(error)}`);
   }
