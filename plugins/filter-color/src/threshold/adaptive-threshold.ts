@@ -58,14 +58,17 @@ function cutWindow(window: RowWindow, rule: Rule): Samples {
   const addRow = (row: number, sign: number): void => {
     for (let at = 0; at < stride; at++) columns[at] += sign * samples[row * stride + at];
   };
-  for (let row = 0; row < rule.height - 1; row++) addRow(row, 1);
+  // A side of even length reaches a pixel further right or down than left or up, so the margin's first goes unused.
+  const [left, top] = [1 - (rule.width % 2), 1 - (rule.height % 2)];
+  const reached = columns.subarray(left * channels);
+  for (let row = 0; row < rule.height - 1; row++) addRow(top + row, 1);
   for (let row = 0; row < rows; row++) {
-    addRow(row + rule.height - 1, 1);
+    addRow(top + row + rule.height - 1, 1);
     const centre = (row + (rule.height >> 1)) * stride + (rule.width >> 1) * channels;
     const output = target.subarray(row * rowLength, (row + 1) * rowLength);
     output.set(samples.subarray(centre, centre + rowLength));
-    for (let channel = 0; channel < rule.colors; channel++) cutChannel(output, columns, channel, channels, rule);
-    addRow(row, -1);
+    for (let channel = 0; channel < rule.colors; channel++) cutChannel(output, reached, channel, channels, rule);
+    addRow(top + row, -1);
   }
   return target;
 }
