@@ -1,28 +1,45 @@
-import { gaussianWeights, normalized } from "../linear/weights.js";
+import { gaussianAt } from "../linear/weights.js";
 
-/** A histogram is blurred by this many levels, so that a peak is not split by chance. */
-const SIGMA = 2;
+/** A histogram is blurred by this many levels, as in GraphicsMagick, so that a peak is not split by chance. */
+const SIGMA = 5.2;
+/** The number of a level that lies in a valley. */
+export const NO_PEAK = -1;
 
 /**
- * For each level of a histogram, the number of the peak that it belongs to. A peak is a summit that bends down by more
- * than `smoothing`, and neighbouring peaks part at the lowest level between them.
+ * For each level of a histogram, the number of the peak that it belongs to. A peak starts where the histogram last bent
+ * up, and lasts as long as it bends down before it next bends up. Bends of less than `smoothing` do not count.
  */
-export function peakOfEachLevel(histogram: Float64Array, smoothing: number): Uint8Array {
-  const weights = normalized(gaussianWeights(0, SIGMA));
-  const reach = (weights.length - 1) / 2;
-  const smooth = histogram.map((_, level) =>
-    weights.reduce((sum, weight, tap) => sum + weight * (histogram[level + tap - reach] ?? 0), 0),
-  );
-  const summits = [...smooth.keys()].filter((level) => {
-    const rise = smooth[level] - (smooth[level - 1] ?? 0);
-    const fall = smooth[level] - (smooth[level + 1] ?? 0);
-    return rise > 0 && fall >= 0 && rise + fall > smoothing;
-  });
-  const peaks = new Uint8Array(histogram.length);
-  for (let peak = 1; peak < summits.length; peak++) {
-    const between = smooth.subarray(summits[peak - 1], summits[peak]);
-    const lowest = Math.min(...between);
-    peaks.fill(peak, summits[peak - 1] + Math.ceil((between.indexOf(lowest) + between.lastIndexOf(lowest)) / 2));
+export function peakOfEachLevel(histogram: Float64Array, smoothing: number): Int16Array {
+  const bends = slopeOf(slopeOf(blurred(histogram)));
+  const peaks = new Int16Array(histogram.length).fill(NO_PEAK);
+  let peak = 0;
+  let start = 0;
+  let hasSummit = false;
+  for (const [level, bend] of bends.entries()) {
+    if (bend < -smoothing) {
+      peaks.fill(peak, start, level + 1);
+      hasSummit = true;
+    } else if (bend > smoothing) {
+      if (hasSummit) peak++;
+      start = level + 1;
+      hasSummit = false;
+    }
   }
-  return peaks;
+  // What follows the last valley is a peak, however gentle.
+  return hasSummit ? peaks : peaks.fill(peak, start);
+}
+
+function blurred(histogram: Float64Array): Float64Array {
+  const area = SIGMA * Math.sqrt(2 * Math.PI);
+  return histogram.map((_, level) =>
+    histogram.reduce((sum, count, other) => sum + (count * gaussianAt(level - other, SIGMA)) / area, 0),
+  );
+}
+
+/** Central differences, and one-sided ones at the ends. */
+function slopeOf(curve: Float64Array): Float64Array {
+  return curve.map((_, level) => {
+    const [before, after] = [Math.max(0, level - 1), Math.min(curve.length - 1, level + 1)];
+    return (curve[after] - curve[before]) / (after - before);
+  });
 }
