@@ -26,6 +26,7 @@ export { fitExtent } from "./coding/extent.js";
 export { frameOffsets, givenSize } from "./coding/headerless.js";
 export { openPartitions, withPartitions } from "./coding/partitions.js";
 export { checkSides, chooseCompression, withAlphaFirst } from "./coding/writing.js";
+export { backgroundOf, backgroundParameter } from "./color/background.js";
 export { LUMA, luma } from "./color/channels.js";
 export { colorToPixel, commonLayout, fillWithPixel, flatten, pixelToColor, solid } from "./color/color.js";
 export {
@@ -77,6 +78,7 @@ export { defineRowKernel, type IteratedRow, type RowKernel, type RowVisitor } fr
 export { type Kernel, type KernelModule, leaseKernel } from "./kernel.js";
 export { type ImageType, resetPage, scaleAlpha, setAttribute, setColor, setDepth, setType } from "./methods.js";
 export { clamp, roundingFor } from "./numbers.js";
+export { oncePerStep } from "./once-per-step.js";
 export { exifInBlock } from "./profiles/exif-block.js";
 export { iccProfileFor } from "./profiles/icc-profile.js";
 export { type IptcDataSet, iptcDataSets } from "./profiles/iptc.js";

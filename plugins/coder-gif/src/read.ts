@@ -72,11 +72,13 @@ function sharedMetadata(file: GifFile): Partial<Metadata> {
   const global = file.table && unpackPalette(file.table, "rgb");
   const layout = { model: "palette", sample: "u8", alpha: false } as const;
   const hasBackground = global !== undefined && file.backgroundIndex < paletteSize(global);
+  // The colour of the transparent entry is arbitrary, and was never meant to be seen.
+  const alpha = file.frames[0]?.transparentIndex === file.backgroundIndex ? 0 : 1;
   return {
     profiles: new Map(file.icc ? [["icc", file.icc]] : []),
     iterations: file.loopCount ?? 1,
     background: hasBackground
-      ? pixelToColor(Uint8Array.of(file.backgroundIndex), { layout, palette: global })
+      ? { ...pixelToColor(Uint8Array.of(file.backgroundIndex), { layout, palette: global }), alpha }
       : undefined,
     compression: "LZW",
   };

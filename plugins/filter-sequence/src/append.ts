@@ -1,19 +1,19 @@
-import { defineOperation, param, settings } from "@pixelwright/core";
-import { canvasFor, withLayers } from "@pixelwright/pixels";
+import { defineOperation, param } from "@pixelwright/core";
+import { backgroundOf, backgroundParameter, canvasFor, withLayers } from "@pixelwright/pixels";
 import { BLACK } from "./layer.js";
 
 export const append = defineOperation({
   summary: "Join the images into one, from top to bottom.",
   parameters: {
     direction: param.choice(["Down", "Right"]).default("Down").describe("Where each image goes, after the last."),
-    background: settings.background.parameter,
+    background: backgroundParameter,
   },
   primary: "direction",
   option: [
     "-append",
     { syntax: "+append", summary: "Join the images into one, from left to right.", fixed: { direction: "Right" } },
   ],
-  applyToAll(images, { direction, background }, context) {
+  applyToAll(images, { direction, background = backgroundOf(images[0]) }, context) {
     if (images.length === 1) return images;
     const size = { width: 0, height: 0 };
     const layers = images.map((image) => {

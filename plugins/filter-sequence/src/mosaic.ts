@@ -1,13 +1,13 @@
-import { defineOperation, settings } from "@pixelwright/core";
-import { canvasFor, composeLayers } from "@pixelwright/pixels";
+import { defineOperation } from "@pixelwright/core";
+import { backgroundOf, backgroundParameter, canvasFor, composeLayers } from "@pixelwright/pixels";
 import { asLayer } from "./layer.js";
 
 export const mosaic = defineOperation({
   summary: "Lay the images at their page offsets, on a background that holds them and their pages.",
-  parameters: { background: settings.background.parameter },
+  parameters: { background: backgroundParameter },
   primary: "background",
   option: "-mosaic",
-  applyToAll(images, { background }, context) {
+  applyToAll(images, { background = backgroundOf(images[0]) }, context) {
     const layers = images.map(asLayer);
     const size = { width: 1, height: 1 };
     for (const { image, x, y } of layers) {

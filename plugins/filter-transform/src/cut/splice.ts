@@ -1,6 +1,8 @@
 import { defineOperation, settings, usage } from "@pixelwright/core";
 import {
   applyGravity,
+  backgroundOf,
+  backgroundParameter,
   bandsFromRows,
   canvasFor,
   colorToPixel,
@@ -15,11 +17,11 @@ export const splice = defineOperation({
   parameters: {
     geometry: rectangle.describe("How many columns and rows, and where they go."),
     gravity: settings.gravity.parameter,
-    background: settings.background.parameter,
+    background: backgroundParameter,
   },
   primary: "geometry",
   option: "-splice <geometry>",
-  apply(image, { geometry, gravity, background }, context) {
+  apply(image, { geometry, gravity, background = backgroundOf(image) }, context) {
     const wanted = rectangleOf(image, geometry);
     const size = { width: image.width + wanted.width, height: image.height + wanted.height };
     const gap = applyGravity(size, wanted, gravity);

@@ -1,13 +1,16 @@
 import { type Color, type Context, defineOperation, type Image, type Size, settings } from "@pixelwright/core";
 import { canvasFor, withLayers } from "@pixelwright/pixels";
 import { pageAfterGrowth, rectangleOf, thickness } from "../region.js";
+import { recordedColor, withoutDefault } from "./recorded-color.js";
 
 export const border = defineOperation({
   summary: "Surround the image with a border of one colour.",
-  parameters: { geometry: thickness, color: settings.borderColor.parameter },
+  parameters: { geometry: thickness, color: withoutDefault(settings.borderColor) },
   primary: "geometry",
   option: "-border <geometry>",
-  apply: (image, { geometry, color }, context) => bordered(image, rectangleOf(image, geometry), color, context),
+  apply(image, { geometry, color = recordedColor(image, "border-color") }, context) {
+    return bordered(image, rectangleOf(image, geometry), color ?? context.setting(settings.borderColor), context);
+  },
 });
 
 export function bordered(image: Image, { width, height }: Size, color: Color, context: Context): Image {

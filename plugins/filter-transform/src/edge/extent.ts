@@ -1,5 +1,5 @@
 import { defineOperation, settings } from "@pixelwright/core";
-import { applyGravity, canvasFor, composeLayers } from "@pixelwright/pixels";
+import { applyGravity, backgroundOf, backgroundParameter, canvasFor, composeLayers } from "@pixelwright/pixels";
 import { areaOf, pageAfterGrowth, rectangle } from "../region.js";
 
 export const extent = defineOperation({
@@ -7,11 +7,11 @@ export const extent = defineOperation({
   parameters: {
     geometry: rectangle.describe("The canvas, and where it lies relative to the image."),
     gravity: settings.gravity.parameter,
-    background: settings.background.parameter,
+    background: backgroundParameter,
   },
   primary: "geometry",
   option: "-extent <geometry>",
-  apply(image, { geometry, gravity, background }, context) {
+  apply(image, { geometry, gravity, background = backgroundOf(image) }, context) {
     const area = applyGravity(image, areaOf(image, geometry), gravity);
     const canvas = canvasFor([image], area, background).withMetadata({ page: pageAfterGrowth(image, area) });
     return composeLayers(canvas, [{ image, x: -area.x, y: -area.y }], context);

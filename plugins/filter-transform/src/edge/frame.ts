@@ -3,6 +3,7 @@ import { colorToPixel, fillWithPixel, mapRows } from "@pixelwright/pixels";
 import { rectangleOf, spell, wholeOf } from "../region.js";
 import { facetsOf, type Side } from "./bevel.js";
 import { bordered } from "./border.js";
+import { recordedColor, withoutDefault } from "./recorded-color.js";
 
 const OPPOSITE: Record<Side, Side> = { top: "bottom", left: "right", right: "left", bottom: "top" };
 
@@ -10,11 +11,12 @@ export const frame = defineOperation({
   summary: "Surround the image with a bevelled frame.",
   parameters: {
     geometry: param.geometry().describe("The thickness, then the widths of the outer and inner bevels: 10x10+3+3."),
-    color: settings.matteColor.parameter,
+    color: withoutDefault(settings.matteColor),
   },
   primary: "geometry",
   option: "-frame <geometry>",
-  apply(image, { geometry, color }, context) {
+  apply(image, { geometry, color: given }, context) {
+    const color = given ?? recordedColor(image, "matte-color") ?? context.setting(settings.matteColor);
     const { x: outer, y: inner, ...edge } = rectangleOf(image, geometry);
     if (outer < 0 || inner < 0 || outer + inner > Math.min(edge.width, edge.height)) {
       throw usage(`-frame: expected bevels that fit in a frame of ${spell(edge)}, found ${outer} and ${inner}`);

@@ -1,4 +1,5 @@
-import { defineOperation, type JsonObject, param, settings } from "@pixelwright/core";
+import { defineOperation, type JsonObject, param } from "@pixelwright/core";
+import { backgroundOf, backgroundParameter } from "@pixelwright/pixels";
 import { NO_PAGE } from "../repage.js";
 import { mapLinearly, radians } from "../warp/linear.js";
 import { reorient, type Turn, turnedPage } from "./reorient.js";
@@ -15,11 +16,11 @@ export const rotate = defineOperation({
   parameters: {
     degrees: param.number().describe("The angle; a negative one turns anticlockwise."),
     only: param.choice(["Landscape", "Portrait"]).optional().describe("Leave images of any other shape as they are."),
-    background: settings.background.parameter,
+    background: backgroundParameter,
   },
   primary: "degrees",
   option: { syntax: "-rotate <degrees>", parse: ([word]) => parseAngle(word) },
-  apply(image, { degrees, only, background }, context) {
+  apply(image, { degrees, only, background = backgroundOf(image) }, context) {
     const angle = ((degrees % FULL_TURN) + FULL_TURN) % FULL_TURN;
     const fits = { Landscape: image.width > image.height, Portrait: image.width < image.height };
     if (angle === 0 || (only && !fits[only])) return image;

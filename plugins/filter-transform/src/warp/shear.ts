@@ -1,4 +1,5 @@
-import { defineOperation, param, settings, usage } from "@pixelwright/core";
+import { defineOperation, param, usage } from "@pixelwright/core";
+import { backgroundOf, backgroundParameter } from "@pixelwright/pixels";
 import { NO_PAGE } from "../repage.js";
 import { mapLinearly, radians } from "./linear.js";
 
@@ -9,11 +10,11 @@ export const shear = defineOperation({
   parameters: {
     x: param.number().default(0).describe("Degrees by which the top leans to the right."),
     y: param.number().default(0).describe("Degrees by which the right side then drops."),
-    background: settings.background.parameter,
+    background: backgroundParameter,
   },
   primary: "x",
   option: "-shear <x>x<y>",
-  apply(image, { x, y, background }, context) {
+  apply(image, { x, y, background = backgroundOf(image) }, context) {
     if (x === 0 && y === 0) return image;
     const across = -slopeOf(x);
     const down = slopeOf(y);

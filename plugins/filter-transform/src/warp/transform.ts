@@ -1,4 +1,5 @@
-import { defineOperation, defineSetting, Parameter, param, settings, usage } from "@pixelwright/core";
+import { defineOperation, defineSetting, Parameter, param, usage } from "@pixelwright/core";
+import { backgroundOf, backgroundParameter } from "@pixelwright/pixels";
 import { pageAfterGrowth, wholeOf } from "../region.js";
 import { determinantOf, mapLinearly } from "./linear.js";
 
@@ -22,10 +23,10 @@ export const affine = defineSetting({
 
 export const transform = defineOperation({
   summary: "Apply an affine matrix, on a transparent canvas that just holds the result. Translation moves the offset.",
-  parameters: { matrix: affine.parameter, background: settings.background.parameter },
+  parameters: { matrix: affine.parameter, background: backgroundParameter },
   primary: "matrix",
   option: "-transform",
-  apply(image, { matrix, background }, context) {
+  apply(image, { matrix, background = backgroundOf(image) }, context) {
     const [sx, rx, ry, sy, tx, ty] = matrix;
     if (determinantOf({ sx, rx, ry, sy }) === 0) {
       throw usage(`-transform: expected a matrix that does not squash the image to a line, found ${matrix.join()}`);

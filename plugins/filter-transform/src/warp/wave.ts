@@ -1,4 +1,5 @@
-import { defineOperation, param, settings, usage } from "@pixelwright/core";
+import { defineOperation, param, usage } from "@pixelwright/core";
+import { backgroundOf, backgroundParameter } from "@pixelwright/pixels";
 import { pageAfterGrowth } from "../region.js";
 import { warpOnto } from "./linear.js";
 import type { Warp } from "./warp.js";
@@ -8,11 +9,11 @@ export const wave = defineOperation({
   parameters: {
     amplitude: param.number().default(25).describe("The furthest that a column moves, in pixels."),
     wavelength: param.number().default(150).describe("Pixels from one crest to the next."),
-    background: settings.background.parameter,
+    background: backgroundParameter,
   },
   primary: "amplitude",
   option: "-wave <amplitude>x<wavelength>",
-  apply(image, { amplitude, wavelength, background }, context) {
+  apply(image, { amplitude, wavelength, background = backgroundOf(image) }, context) {
     if (wavelength === 0) throw usage("-wave: expected a wavelength other than 0, found 0");
     const margin = Math.abs(amplitude);
     const size = { width: image.width, height: image.height + Math.floor(2 * margin) };
