@@ -1,5 +1,5 @@
-import { defineOperation, param, usage } from "@pixelwright/core";
-import { adjust, clamp, convertLayout, readAll } from "@pixelwright/pixels";
+import { defineOperation, type ImageReference, param, usage } from "@pixelwright/core";
+import { adjust, clamp, convertLayout, oncePerStep, readAll } from "@pixelwright/pixels";
 import { FULL } from "./arithmetic.js";
 import { asRgb, RGB_CHANNELS } from "./layouts.js";
 
@@ -11,18 +11,18 @@ export const haldClut = defineOperation({
   parameters: { table: param.image().describe("A square image whose side is the cube of its order.") },
   primary: "table",
   option: "-hald-clut <table>",
-  async applyToAll(images, values, context) {
-    const [picture] = await context.open(values.table);
-    const { width, height } = picture;
-    const order = Math.round(Math.cbrt(width));
-    if (width !== height || order < 2 || width !== order * order * order) {
-      throw usage(
-        `-hald-clut: expected a square table whose side is a cube, such as 512x512, found ${width}x${height}`,
-      );
-    }
-    const table = await readAll(convertLayout(asRgb(picture), { sample: "f32", alpha: false }), context);
-    return images.map((image) => adjust(asRgb(image), { pixels: lookUp(table, order * order) }));
-  },
+  apply: async (image, values, context) => adjust(asRgb(image), { pixels: await lookUpFor(values, context) }),
+});
+
+const lookUpFor = oncePerStep(async (values: { readonly table: ImageReference }, context) => {
+  const [picture] = await context.open(values.table);
+  const { width, height } = picture;
+  const order = Math.round(Math.cbrt(width));
+  if (width !== height || order < 2 || width !== order * order * order) {
+    throw usage(`-hald-clut: expected a square table whose side is a cube, such as 512x512, found ${width}x${height}`);
+  }
+  const table = await readAll(convertLayout(asRgb(picture), { sample: "f32", alpha: false }), context);
+  return lookUp(table, order * order);
 });
 
 const between = (from: number, to: number, fraction: number): number => from + (to - from) * fraction;

@@ -1,6 +1,6 @@
 import { ByteWriter, createPixelwright, defineOperation, definePlugin, Image, SAMPLE_MAX } from "@pixelwright/core";
 import { constitute, convertLayout, mapBands, scaleAlpha, setAttribute, withoutPalette } from "@pixelwright/pixels";
-import { LAYOUTS, makePicture, samplesOf } from "@pixelwright/testkit";
+import { LAYOUTS, makePicture, samplesOf, testOperations } from "@pixelwright/testkit";
 import test from "ava";
 import mask from "../dist/index.js";
 
@@ -20,6 +20,24 @@ const operations = {
   fade: operation((image) => scaleAlpha(invert(image), 0.2)),
 };
 const { read } = createPixelwright([mask, definePlugin({ name: "third-party", operations })]);
+
+// The plugin has no operation of its own, so the testkit tries one under each of its settings.
+const maskFor = ({ width, height }) => makePicture({ layout: "gray8", width, height });
+testOperations(
+  test,
+  definePlugin({ name: "confined", summary: "For the test.", operations: { invert: operations.invert } }),
+  {
+    with: [mask],
+    cases: {
+      invert: [
+        (chain) => chain.set({ region: "7x5+0+0", gravity: "Center" }).invert(),
+        (chain, picture) => chain.set({ mask: maskFor(picture) }).invert(),
+        (chain, picture) => chain.set({ compositeMask: maskFor(picture) }).invert(),
+      ],
+    },
+  },
+);
+
 const row = gray(4, 1, 10, 20, 30, 40);
 
 test("a region confines any operation, until it is reset", async (t) => {

@@ -4,6 +4,7 @@ import type { ParameterSet, Values } from "../declare/parameter.js";
 import { unsupported, usage } from "../errors.js";
 import type { Image } from "../image/image.js";
 import type { JsonObject } from "../json.js";
+import type { Registry } from "../registry/registry.js";
 import { didYouMean } from "../suggest.js";
 import type { Context } from "./context.js";
 import { supervise } from "./supervise.js";
@@ -30,7 +31,12 @@ export async function applyOperation(call: Call, images: readonly Image[], conte
     [await result]
       .flat()
       .map((image) => (inputs.has(image.bands) ? image : supervise(image, { task: call.name }, context)));
-  if (operation.applyToAll) return checked(operation.applyToAll(images, values, context));
+  if (operation.applyToAll) {
+    const all = await checked(operation.applyToAll(images, values, context));
+    const passedOver = call.wrapped && all.some(({ bands }) => !inputs.has(bands)) ? wrappingSettings(context) : [];
+    for (const { name } of passedOver) context.warn(`-${name} does not confine ${label}, which works on whole images`);
+    return all;
+  }
 
   let apply: Apply = (image) => {
     // A wrapping setting may hand over an image of its own, and must be able to tell that it came back untouched.
@@ -60,10 +66,12 @@ function parseValues(
   return Object.fromEntries(values);
 }
 
+const wrappingSettings = ({ registry, settings }: Context): Registry["settings"] =>
+  registry.settings.filter(({ name, wraps }) => wraps && settings[name] !== undefined && settings[name] !== false);
+
 async function wrapInSettings(innermost: Apply, context: Context): Promise<Apply> {
   let apply = innermost;
-  for (const { name, wraps, plugin } of context.registry.settings) {
-    if (!wraps || context.settings[name] === undefined) continue;
+  for (const { name, plugin } of wrappingSettings(context)) {
     const setting = await plugin.setting(name);
     const value = context.setting(setting);
     const inner = apply;

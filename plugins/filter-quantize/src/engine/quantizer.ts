@@ -48,21 +48,16 @@ async function quantize(originals: readonly Image[], options: QuantizeOptions, c
 }
 
 /** The images in the colours of a given palette. If that is opaque, each image keeps its own alpha. */
-export async function mapToPalette(
-  images: readonly Image[],
-  palette: Palette,
-  dither: boolean,
-  context: Context,
-): Promise<Image[]> {
+export function mapperTo(palette: Palette): (image: Image, dither: boolean, context: Context) => Promise<Image> {
   const narrow = new Uint8Array(palette.length);
   convertSamples(palette, narrow);
   const nearest = new NearestColor(narrow);
-  const sources = await Promise.all(images.map((image) => inRgbSpace(image, context)));
-  const mapped = (source: Image): Image =>
-    remap(premultiplied(source, false), palette, nearest, dither ? OPAQUE : 0, context);
-  return sources.map((source) =>
-    source.layout.alpha && !paletteHasAlpha(palette) ? keepingAlpha(source, mapped, context) : mapped(source),
-  );
+  return async (image, dither, context) => {
+    const source = await inRgbSpace(image, context);
+    const mapped = (colors: Image): Image =>
+      remap(premultiplied(colors, false), palette, nearest, dither ? OPAQUE : 0, context);
+    return source.layout.alpha && !paletteHasAlpha(palette) ? keepingAlpha(source, mapped, context) : mapped(source);
+  };
 }
 
 async function choosePalette(

@@ -1,5 +1,5 @@
-import { defineOperation, param, settings, unsupported } from "@pixelwright/core";
-import { Quantizer } from "@pixelwright/pixels";
+import { defineOperation, type ImageReference, param, settings, unsupported } from "@pixelwright/core";
+import { oncePerStep, Quantizer } from "@pixelwright/pixels";
 
 /** A picture with more colours than this is reduced before it serves as a palette. */
 const MOST_MAP_COLORS = 256;
@@ -12,11 +12,18 @@ export const map = defineOperation({
   },
   primary: "palette",
   option: "-map <palette>",
-  async applyToAll(images, { palette: reference, dither }, context) {
-    const quantizer = await context.use(Quantizer);
-    const [{ palette }] = await quantizer.quantize(await context.open(reference), { colors: MOST_MAP_COLORS }, context);
-    if (!palette) throw unsupported("-map: the installed quantizer gave no palette");
-    const { mapToPalette } = await import("../engine/quantizer.js");
-    return mapToPalette(images, palette, dither, context);
+  async apply(image, values, context) {
+    return (await mapperFor(values, context))(image, values.dither, context);
   },
+});
+
+const mapperFor = oncePerStep(async (values: { readonly palette: ImageReference }, context) => {
+  const quantizer = await context.use(Quantizer);
+  const [{ palette }] = await quantizer.quantize(
+    await context.open(values.palette),
+    { colors: MOST_MAP_COLORS },
+    context,
+  );
+  if (!palette) throw unsupported("-map: the installed quantizer gave no palette");
+  return (await import("../engine/quantizer.js")).mapperTo(palette);
 });
