@@ -119,3 +119,81 @@ test("an identity table changes nothing, even where its levels fall between two 
   const looked = await run`convert identity:7 -crop 49x1+0+0 -hald-clut identity:7 ppm:-`;
   t.deepEqual(looked, await run`convert identity:7 -crop 49x1+0+0 ppm:-`);
 });
+
+const levels = async (output) => [...(await output)];
+const warnings = async (...words) => (await runWith(plugins, ["convert", ...words, "null:"])).stderr;
+
+test("-lat's window of even size reaches further right and down", async (t) => {
+  const spot = saved(
+    "spot.pgm",
+    `P2 4 4 255 ${Array.from({ length: 16 }, (_, at) => (at === 10 ? 250 : 9)).join(" ")}\n`,
+  );
+  const black = (await levels(run`convert ${spot} -lat 2x2-5 -depth 8 gray:-`)).flatMap((level, at) =>
+    level ? [] : at,
+  );
+  t.deepEqual(black, [5, 6, 9]);
+});
+
+test("a file's own colours serve where no option gives one", async (t) => {
+  const fields = "columns=1 rows=1 depth=8 background-color=red border-color=blue matte-color=lime";
+  const own = saved("own.miff", `id=ImageMagick version=1.0 class=DirectClass ${fields}\n\f\n:\x1aabc`);
+  const corner = (...words) => runWith(plugins, ["convert", own, ...words, "-crop", "1x1+0+0", "rgb:-"]);
+  const cases = [
+    [[255, 0, 0], "-extent", "3x3-1-1"],
+    [[255, 0, 0], "-page", "+1+1", "-mosaic"],
+    [[255, 0, 0], "-scale", "9x9", "-rotate", "45"],
+    [[255, 255, 255], "-background", "white", "-extent", "3x3-1-1"],
+    [[0, 0, 255], "-border", "1"],
+    [[0, 0, 0], "-bordercolor", "black", "-border", "1"],
+    [[0, 255, 0], "-frame", "2x2"],
+  ];
+  for (const [color, ...words] of cases) t.deepEqual([...(await corner(...words)).stdout], color, words.join(" "));
+});
+
+test("a PNG's background outlives a conversion, and a GIF's transparent one stays transparent", async (t) => {
+  const first = saved("red.png", await run`convert xc:none -background red png32:-`);
+  const second = saved("red-again.png", await run`convert ${first} -scale 2x2 png:-`);
+  t.deepEqual(await levels(run`convert ${second} -crop 1x1+0+0 -flatten -depth 8 rgb:-`), [255, 0, 0]);
+  const clear = saved("clear.gif", await run`convert xc:none gif:-`);
+  t.is((await levels(run`convert ${clear} -extent 2x1 -depth 8 rgba:-`)).at(-1), 0);
+});
+
+test("-background may follow the option that joins images", async (t) => {
+  t.deepEqual(await levels(run`convert xc:none -flatten -background red -depth 8 rgb:-`), [255, 0, 0]);
+  t.deepEqual(await levels(run`convert xc:none -background blue -flatten -background red -depth 8 rgb:-`), [0, 0, 255]);
+});
+
+test("a region confines a table or a map, and warns of an operation on whole lists", async (t) => {
+  const inverse = saved("inverse.miff", await run`convert identity:2 -negate miff:-`);
+  const looked = run`convert ${PAIR} -region 1x1+0+0 -hald-clut ${inverse} rgb:-`;
+  t.deepEqual(await levels(looked), [245, 235, 225, 200, 210, 220]);
+  t.deepEqual(await levels(run`convert ${PAIR} -region 1x1+1+0 -map xc:red -depth 8 rgb:-`), [10, 20, 30, 255, 0, 0]);
+  t.regex(await warnings(PAIR, PAIR, "-region", "1x1+0+0", "-append"), /-region does not confine -append/);
+  t.regex(await warnings(PAIR, PAIR, "-mask", PAIR, "-average"), /-mask does not confine -average/);
+  t.is(await warnings(PAIR, PAIR, "-region", "1x1+0+0", "-scene", "2", "+region", "-append"), "");
+});
+
+test("a plus form is the minus form, or else is said to do nothing", async (t) => {
+  t.deepEqual(await run`convert ${PAIR} +flop +crop +geometry rgb:-`, await run`convert ${PAIR} -flop rgb:-`);
+  t.regex(await warnings(PAIR, "+crop"), /warning: \+crop has no effect/);
+  t.regex(await warnings(PAIR, "+blur"), /unknown option \+blur/);
+  t.regex(
+    await warnings(PAIR, "-define", "size=1", "-define", "dither-me"),
+    /warning: -define dither-me has no effect/,
+  );
+  t.is(String(await run`convert ${PAIR} -scene 4 +scene -format %s info:-`).trim(), "0");
+});
+
+test("values that scripts borrow from elsewhere have their meaning", async (t) => {
+  t.is(String(await run`convert ${PAIR} -delay 1x25 -format %T info:-`).trim(), "4");
+  t.deepEqual(await run`convert ${PAIR} ${PAIR} -loop -1 gif:-`, await run`convert ${PAIR} ${PAIR} -loop 0 gif:-`);
+  t.deepEqual(await levels(run`convert ${PAIR} -colors 0 rgb:-`), [10, 20, 30, 200, 210, 220]);
+  t.deepEqual(await levels(run`convert ${PAIR} -threshold 1%,50%,90% rgb:-`), [255, 0, 0, 255, 255, 0]);
+  t.deepEqual(
+    await run`convert ${PAIR} -threshold 50%,50%,50% miff:-`,
+    await run`convert ${PAIR} -threshold 50% miff:-`,
+  );
+  t.deepEqual(await levels(run`convert ${PAIR} -asc-cdl 1,0,1,0.5,0,1,0,0,1,1 rgb:-`), [10, 10, 0, 200, 105, 0]);
+  t.deepEqual(await run`convert ${PAIR} -channel All pgm:-`, await run`convert ${PAIR} -channel Gray pgm:-`);
+  t.deepEqual(await run`convert ${PHOTO} -noise 1.5 pgm:-`, await run`convert ${PHOTO} -noise 1 pgm:-`);
+});

@@ -17,7 +17,9 @@ export const ascCdl = defineOperation({
   option: {
     syntax: "-asc-cdl <red>:<green>:<blue>:<saturation>",
     parse([text]) {
-      const [red, green, blue, ...saturation] = text.split(":");
+      // A plain list of nine or ten numbers has a comma in place of each colon.
+      const groups = text.includes(":") ? text.split(":") : (text.match(/[^,]+(,[^,]+){0,2}/g) ?? [text]);
+      const [red, green, blue, ...saturation] = groups;
       return { red, green, blue, saturation: saturation.join(":") || undefined };
     },
   },

@@ -7,8 +7,8 @@ export const channel = defineOperation({
   parameters: { channel: channelParameter() },
   primary: "channel",
   option: ["-channel <channel>", "-layer <channel>"],
-  apply(original, { channel: name }) {
-    if (name === "All") return original;
+  apply(original, { channel: given }) {
+    const name = given === "All" ? "Gray" : given;
     const isInk = ["Cyan", "Magenta", "Yellow"].includes(name);
     const { image, channels, inverted } = selectChannels(
       isInk ? convertLayout(original, { model: "cmyk" }) : original,

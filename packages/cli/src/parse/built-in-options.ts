@@ -22,6 +22,13 @@ const showProgress =
     reporter.progressDisplay.mode = mode;
   };
 
+/** Only a key of the form `format:name` gets a warning from the runner, which refuses any other unknown name. */
+function isKnownOrKey(step: Step, context: Context): boolean {
+  if (step.step !== "set" || step.name.includes(":") || context.registry.setting(step.name)) return true;
+  context.warn(`-define ${step.name} has no effect, since a key has the form format:name`);
+  return false;
+}
+
 export const BUILT_IN_OPTIONS: readonly BuiltInOption[] = [
   {
     syntax: "-debug <events>",
@@ -36,7 +43,7 @@ export const BUILT_IN_OPTIONS: readonly BuiltInOption[] = [
   {
     syntax: "-define <key>=<value>",
     summary: "Give a coder an option of its own.",
-    steps: ([text]) => defineSteps(text),
+    steps: ([text], context) => defineSteps(text).filter((step) => isKnownOrKey(step, context)),
   },
   {
     syntax: "+define <key>",

@@ -4,9 +4,7 @@ export const OLD_SPELLINGS: Readonly<Record<string, string>> = {
   "-layer": "-channel",
   "-linewidth": "-strokewidth",
   "-transparency": "-transparent",
-  "+ping": "-ping",
   "+progress": "+monitor",
-  "+write": "-write",
 };
 
 /** Today's words for a flag that nothing declares and the words after it, or undefined if there are none. */

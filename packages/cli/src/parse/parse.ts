@@ -9,8 +9,10 @@ import {
   usage,
 } from "@pixelwright/core";
 import { exists } from "../names/syntax.js";
+import { withLateBackground } from "./late-background.js";
 import { checked, type Meaning, meaningsOf, spelled } from "./meanings.js";
 import { modernise } from "./old-spellings.js";
+import { meaningOfPlus } from "./plus-forms.js";
 
 /** The command's arguments or, when an option such as `-help` asks for it, the words of a command to run instead. */
 export type ParseResult = { readonly parsed: readonly Argument[] } | { readonly instead: readonly string[] };
@@ -48,7 +50,7 @@ export async function parseArguments(
       rest = await respell(word, rest, command, context);
     }
   }
-  return { parsed };
+  return { parsed: withLateBackground(parsed) };
 }
 
 /** `-help`, `-help -resize` and `-resize -help` all ask for help. */
@@ -96,6 +98,9 @@ async function optionArgument(
 
 /** Puts an old spelling back among the words in today's form, or else fails with the nearest option. */
 async function respell(word: string, rest: readonly string[], command: Command, context: Context): Promise<string[]> {
+  const flags = meaningOfPlus(word.toLowerCase());
+  if (flags?.length === 0) context.warn(`${word} has no effect`);
+  if (flags) return [...rest, ...flags];
   const modern = modernise(word.toLowerCase(), rest.toReversed());
   if (modern) return modern.reverse();
   throw await (await import("./unknown-option.js")).unknownOption(word, command, context);

@@ -6,7 +6,10 @@ export const reduceNoise = defineOperation({
   summary: "Take the median of each neighbourhood or, where that is its lowest or highest level, the next one.",
   parameters: { radius: squareRadius },
   primary: "radius",
-  // Unlike its kin, this option takes `0x1` as a radius of 0, as it does in GraphicsMagick.
-  option: { syntax: "-noise <radius>", parse: ([word]) => ({ radius: word.replace(/x[\d.]+$/i, "") }) },
+  // Unlike its kin, this option reads only the whole number that starts `0x1` or `0.3`, as in GraphicsMagick.
+  option: {
+    syntax: "-noise <radius>",
+    parse: ([word]) => ({ radius: word.replace(/^(\d+)(\.\d*)?(x[\d.]+)?$/i, "$1") }),
+  },
   apply: (image, { radius }, context) => filterByRank(image, radius, "nonPeak", context),
 });
