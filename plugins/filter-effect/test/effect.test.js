@@ -168,7 +168,7 @@ test("segment finds the means of clusters, and gives strays to the nearest", asy
 
 test("segment joins peaks a few levels apart, and a histogram too flat to bend is one cluster", async (t) => {
   const levelAt = (x) => [50, 56, 200, 200][x % 4];
-  t.deepEqual(new Set(await samplesOf(gray(80, 80, levelAt).segment())), new Set([53, 200]));
+  t.deepEqual(new Set(await samplesOf(gray(40, 40, levelAt).segment())), new Set([53, 200]));
   t.is(new Set(await samplesOf(gray(4, 1, levelAt).segment())).size, 1);
 });
 

@@ -2,6 +2,8 @@ import { gaussianAt } from "../linear/weights.js";
 
 /** A histogram is blurred by this many levels, as in GraphicsMagick, so that a peak is not split by chance. */
 const SIGMA = 5.2;
+/** Pixels to a level, below which there is a gap between peaks, however little the histogram bends. */
+const EMPTY = 0.01;
 /** The number of a level that lies in a valley. */
 export const NO_PEAK = -1;
 
@@ -10,7 +12,8 @@ export const NO_PEAK = -1;
  * up, and lasts as long as it bends down before it next bends up. Bends of less than `smoothing` do not count.
  */
 export function peakOfEachLevel(histogram: Float64Array, smoothing: number): Int16Array {
-  const bends = slopeOf(slopeOf(blurred(histogram)));
+  const curve = blurred(histogram);
+  const bends = slopeOf(slopeOf(curve));
   const peaks = new Int16Array(histogram.length).fill(NO_PEAK);
   let peak = 0;
   let start = 0;
@@ -19,7 +22,7 @@ export function peakOfEachLevel(histogram: Float64Array, smoothing: number): Int
     if (bend < -smoothing) {
       peaks.fill(peak, start, level + 1);
       hasSummit = true;
-    } else if (bend > smoothing) {
+    } else if (bend > smoothing || (hasSummit && curve[level] < EMPTY)) {
       if (hasSummit) peak++;
       start = level + 1;
       hasSummit = false;
