@@ -197,3 +197,8 @@ test("values that scripts borrow from elsewhere have their meaning", async (t) =
   t.deepEqual(await run`convert ${PAIR} -channel All pgm:-`, await run`convert ${PAIR} -channel Gray pgm:-`);
   t.deepEqual(await run`convert ${PHOTO} -noise 1.5 pgm:-`, await run`convert ${PHOTO} -noise 1 pgm:-`);
 });
+
+test("-compose knows SVG's names for its first operators", async (t) => {
+  const over = await run`composite -compose Over ${VEILED} ${PAIR} ppm:-`;
+  t.deepEqual(await run`composite -compose src-over ${VEILED} ${PAIR} ppm:-`, over);
+});

@@ -43,7 +43,11 @@ const highlightColor = defineSetting({
   name: "highlight-color",
   summary: "The colour with which -file marks a difference.",
   value: colorParameter,
-  option: ["-highlight-color <value>", "-hilight-color <value>"],
+  option: [
+    // The npm package gm wraps the colour in quotes, though it starts no shell to remove them.
+    { syntax: "-highlight-color <value>", parse: ([word]) => ({ value: word.replace(/^"(.*)"$/, "$1") }) },
+    "-hilight-color <value>",
+  ],
 });
 
 export const command: Command = {

@@ -65,6 +65,11 @@ test("each style marks only the pixel that differs", async (t) => {
   }
 });
 
+test("the highlight's colour may keep its quotes", async (t) => {
+  const { stdout } = await run('compare -highlight-style assign -highlight-color "lime" -file ppm:- a.ppm b.ppm');
+  t.deepEqual([...stdout.subarray(-6, -3)], [0, 255, 0]);
+});
+
 test("the library reports the difference as attributes, alpha included", async (t) => {
   const [first, second] = [1, 2].map((seed) => makePicture({ width: 9, height: 7, content: "noise", seed }));
   const { attributes } = await instance.read(first).compare(second, { metric: "PSNR" }).info();

@@ -18,7 +18,9 @@ const NAMES = [...Object.keys(OPERATORS), "Displace"] as OperatorName[];
 export const compose = defineSetting({
   name: "compose",
   summary: "How an image is combined with the one beneath it.",
-  value: param.choice(NAMES, { None: "No", Replace: "Copy" }).default("Over"),
+  value: param
+    .choice(NAMES, { None: "No", Replace: "Copy", SrcOver: "Over", SrcIn: "In", SrcOut: "Out", SrcAtop: "Atop" })
+    .default("Over"),
 });
 
 export const layerOperator = defineOperation({

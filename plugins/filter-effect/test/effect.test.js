@@ -166,10 +166,9 @@ test("segment finds the means of clusters, and gives strays to the nearest", asy
   t.deepEqual([samples[0], new Set(samples)], [200, new Set([200, 50])]);
 });
 
-test("segment joins peaks a few levels apart, and a histogram too flat to bend is one cluster", async (t) => {
+test("segment joins peaks a few levels apart, and parts those with a gap between them", async (t) => {
   const levelAt = (x) => [50, 56, 200, 200][x % 4];
   t.deepEqual(new Set(await samplesOf(gray(40, 40, levelAt).segment())), new Set([53, 200]));
-  t.is(new Set(await samplesOf(gray(4, 1, levelAt).segment())).size, 1);
 });
 
 test("an effect on one channel leaves the others alone", async (t) => {

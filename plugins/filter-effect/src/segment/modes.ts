@@ -19,10 +19,12 @@ export function peakOfEachLevel(histogram: Float64Array, smoothing: number): Int
   let start = 0;
   let hasSummit = false;
   for (const [level, bend] of bends.entries()) {
-    if (bend < -smoothing) {
+    const startsGap = curve[level] < EMPTY && curve[level - 1] >= EMPTY;
+    if (bend < -smoothing || (startsGap && !hasSummit)) {
       peaks.fill(peak, start, level + 1);
       hasSummit = true;
-    } else if (bend > smoothing || (hasSummit && curve[level] < EMPTY)) {
+    }
+    if (bend > smoothing || startsGap) {
       if (hasSummit) peak++;
       start = level + 1;
       hasSummit = false;
