@@ -86,3 +86,14 @@ for (const [host, plugins] of Object.entries({ portable: [], node: [nodeHost()] 
     await t.throwsAsync(deflate.inflate(packed, options), { code: "corrupt" });
   });
 }
+
+test("the portable engine never refers to bytes before the start, nor writes past its final block", async (t) => {
+  const deflate = await new Engine([]).job((context) => context.use(Deflate));
+  const random = seededRandom(1);
+  for (const level of [0, 1, 6, 9]) {
+    for (const length of [0, 1, 65_535, 131_070, 140_000]) {
+      const sparse = Uint8Array.from({ length }, () => (random() < 0.02 ? random() * 4 : 0));
+      t.true(zlib.inflateSync(await deflate.deflate(sparse, { level })).equals(sparse), `${length} at ${level}`);
+    }
+  }
+});

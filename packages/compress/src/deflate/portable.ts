@@ -10,6 +10,8 @@ import { skipHeader, startsGzipMember, Trailer } from "./wrappers.js";
 const STEP_BYTES = 8 * 1024;
 const BYTE_BITS = 8;
 const BLOCK_HEADER_BITS = 3;
+/** A table of 2^16 entries, which suits a block and its history. */
+const HASH_MEMORY_LEVEL = 4;
 /** The length of an empty stored block, and its complement. */
 const EMPTY_STORED_BLOCK = [0, 0, 0xff, 0xff];
 
@@ -20,26 +22,31 @@ interface InflateState {
   readonly p: Uint8Array;
 }
 interface DeflateState {
-  /** The bits not yet written, above their count in the lowest three. */
-  readonly s: { readonly r?: number };
+  /** The data. */
+  b: Uint8Array;
+  /** Where to start indexing it (`i`) and coding it (`w`), and its end (`z`). `r` is set to the bits not yet written, above their count in the lowest three. */
+  s: { readonly i: number; readonly w: number; readonly z: number; readonly l: 0; readonly r?: number };
 }
 
+/**
+ * Two faults of fflate's are avoided. Its own buffer starts with 32 KB of zeros, to which matches refer though no reader
+ * has them, so it is given ours. And its last stored block can be followed by another, so it is never told of the end.
+ */
 async function deflateBlock({ bytes, history, last, level }: DeflateBlock): Promise<Uint8Array> {
   const parts: Uint8Array[] = [];
-  const options = { level: level as DeflateOptions["level"], dictionary: history.length > 0 ? history : undefined };
+  const options = { level: level as DeflateOptions["level"], mem: HASH_MEMORY_LEVEL } as const;
   const deflater = new Deflate(options, (part) => parts.push(part));
-  deflater.push(bytes, last);
-  if (!last) {
-    deflater.flush();
-    parts.push(alignment((deflater as unknown as DeflateState).s.r ?? 0));
-  }
-  return concatBytes(parts);
+  const state = deflater as unknown as DeflateState;
+  state.b = concatBytes([history, bytes]);
+  state.s = { i: 0, w: history.length, z: state.b.length, l: 0 };
+  deflater.flush();
+  return concatBytes([...parts, closingBlock(state.s.r ?? 0, last)]);
 }
 
 /** The bits left over, and an empty stored block, which ends on a byte boundary. */
-function alignment(pending: number): Uint8Array {
+function closingBlock(pending: number, last: boolean): Uint8Array {
   const count = pending % BYTE_BITS;
-  const bits = Math.floor(pending / BYTE_BITS) % 2 ** count;
+  const bits = (Math.floor(pending / BYTE_BITS) % 2 ** count) | (Number(last) << count);
   const header = count + BLOCK_HEADER_BITS > BYTE_BITS ? [bits, 0] : [bits];
   return Uint8Array.from([...header, ...EMPTY_STORED_BLOCK]);
 }
