@@ -13,6 +13,10 @@ export function createFiles(environment: NodeJS.ProcessEnv, partialFiles: Partia
     open: async (file) => attempt("read", file, () => open(file)),
     create: async (file) => attempt("write", file, () => create(file, partialFiles)),
     temporary: () => temporary(environment.MAGICK_TMPDIR || process.getBuiltinModule("node:os").tmpdir()),
+    guard(folder) {
+      partialFiles.add(folder);
+      return () => partialFiles.delete(folder);
+    },
   };
 }
 

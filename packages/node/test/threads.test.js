@@ -120,6 +120,24 @@ for (const kind of ["dawdle", "hang"]) {
   });
 }
 
+test.serial("a stuck job's deadline holds on a thread that it shares, which ends once nobody needs it", async (t) => {
+  const single = createNodeLibrary([entry], { limits: { threads: 1 } });
+  const folder = emptyFolder(t);
+  const unread = picture(single, "1000 1500").hoard().toStream("test");
+  await until(() => single.engine.limits.used("memory") > 0);
+  const controller = new AbortController();
+  const { signal } = controller;
+  const stuck = picture(single, "1000 90000").mishap("hang").toFile(path.join(folder, "out.test"), { signal });
+  await until(() => readdirSync(folder).length > 0);
+  await delay(100);
+  controller.abort();
+  await t.throwsAsync(stuck, { code: "aborted" });
+  t.true(single.engine.limits.used("memory") > 0);
+  unread.destroy();
+  t.is((await picture(single, "2 2").toBuffer("test")).length, 4);
+  await until(() => readdirSync(folder).length === 0);
+});
+
 test.serial("a job that is aborted while it waits for a thread never starts", async (t) => {
   const busy = [1, 2].map(() => picture(pooled, "500 2000").mishap("dawdle").toBuffer("test"));
   const waiting = picture(pooled, "500 900")

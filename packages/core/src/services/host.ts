@@ -30,6 +30,8 @@ export interface Files {
   open(path: string): Promise<OpenFile>;
   create(path: string): Promise<NewFile>;
   temporary(): TemporaryFile;
+  /** Removes a folder if the process or the thread ends before the function that this returns is called. */
+  guard?(folder: string): () => void;
 }
 export const Files = defineToken<Files>("files");
 

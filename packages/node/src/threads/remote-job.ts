@@ -11,6 +11,8 @@ const PIECE_BYTES = 4 * 2 ** 20;
 export class RemoteJob {
   readonly id: number;
   readonly call: Call;
+  /** How many periods of grace have passed since the job was aborted. */
+  gracesSpent = 0;
   readonly #onChange: () => void;
   readonly #opened = new Map<string, ByteSource>();
   #writes = Promise.resolve();
@@ -24,6 +26,10 @@ export class RemoteJob {
 
   get isStalled(): boolean {
     return this.#stalls > 0;
+  }
+
+  get isOverdue(): boolean {
+    return this.gracesSpent > 0;
   }
 
   /** Settles when the sinks have taken all that was written. */
@@ -55,6 +61,8 @@ export class RemoteJob {
   }
 
   write(slot: string, bytes: Uint8Array): Promise<void> {
+    // The caller has been told that the job is over.
+    if (this.isOverdue) return Promise.resolve();
     const sink = this.call.outputs?.[slot] as ByteSink;
     if (sink instanceof MemorySink) return Promise.resolve(sink.give(bytes));
     this.#writes = this.#writes

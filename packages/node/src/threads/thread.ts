@@ -16,8 +16,10 @@ import { Channel } from "./channel.js";
 import type { Blueprint, PoolMethods, WorkerData, WorkerMethods } from "./protocol.js";
 import type { RemoteJob } from "./remote-job.js";
 
-/** An aborted job that has not stopped after this long is stuck in one call, and its thread is ended unless it has other work. */
+/** An aborted job that has not stopped after this long is stuck in one call, which only ending its thread can stop. */
 const ABORT_GRACE_MILLISECONDS = 1000;
+/** Ending a helper fails the job that it helps, so that job gets this many graces in which to finish without it. */
+const GRACES_FOR_HELPED_JOB = 30;
 /** A thread that has had no work for this long is ended, so that a forgotten instance holds no memory. */
 const IDLE_MILLISECONDS = 30_000;
 
@@ -69,34 +71,39 @@ export class Thread {
 
   /** Helping another thread does not count, since a job of its own comes first. */
   get isBusy(): boolean {
-    return [...this.#jobs.values()].some((job) => !job.isStalled);
+    return [...this.#jobs.values()].some((job) => job.isOverdue || !job.isStalled);
   }
 
   get isIdle(): boolean {
     return this.#assists === 0 && !this.isBusy;
   }
 
-  async perform(job: RemoteJob): Promise<unknown> {
+  /** An aborted job fails within the grace, whether or not its thread can be ended. */
+  perform(job: RemoteJob): Promise<unknown> {
     const { signal } = job.call;
-    let grace: NodeJS.Timeout | undefined;
-    const stopListening = onAbort(signal, () => {
-      this.#channel.tell("abort", job.id);
-      grace = setInterval(() => {
-        if (this.#jobs.size === 1 && this.#assists === 0) this.#end();
-      }, ABORT_GRACE_MILLISECONDS);
+    const outcome = new Promise((resolve, reject) => {
+      let grace: NodeJS.Timeout | undefined;
+      const stopListening = onAbort(signal, () => {
+        this.#channel.tell("abort", job.id);
+        grace = setInterval(() => {
+          job.gracesSpent++;
+          if (this.#isExpendable(job)) this.#end();
+          else reject(new Error("the job's thread has other work"));
+        }, ABORT_GRACE_MILLISECONDS);
+      });
+      this.#jobs.set(job.id, job);
+      const forget = (): void => {
+        stopListening();
+        clearInterval(grace);
+        this.#jobs.delete(job.id);
+        this.update();
+      };
+      this.#deliver(job).finally(forget).then(resolve, reject);
     });
-    this.#jobs.set(job.id, job);
-    try {
-      return await this.#deliver(job);
-    } catch (error) {
+    return outcome.catch((error) => {
       throwIfAborted(signal);
       throw error;
-    } finally {
-      stopListening();
-      clearInterval(grace);
-      this.#jobs.delete(job.id);
-      this.update();
-    }
+    });
   }
 
   async assist(request: Assistance): Promise<void> {
@@ -120,13 +127,13 @@ export class Thread {
     this.#host.onChange(this);
   }
 
-  #deliver(job: RemoteJob): Promise<unknown> {
+  async #deliver(job: RemoteJob): Promise<unknown> {
     const { order, transfer } = job.toOrder(this.#host.limits.values);
     this.#worker.ref();
     try {
       return this.#channel.ask("perform", order, transfer);
     } catch (cause) {
-      return Promise.reject(new NotDelivered("the job cannot be cloned", { cause }));
+      throw new NotDelivered("the job cannot be cloned", { cause });
     }
   }
 
@@ -153,6 +160,12 @@ export class Thread {
       progress: async (report) => (await services.use(Progress))(...report),
       catalogue: () => services.use(Catalogue),
     };
+  }
+
+  /** Whether ending the thread would cost no other job its work. */
+  #isExpendable({ gracesSpent }: RemoteJob): boolean {
+    const isHelping = this.#assists > 0 && gracesSpent < GRACES_FOR_HELPED_JOB;
+    return !isHelping && [...this.#jobs.values()].every((job) => job.isOverdue);
   }
 
   #endIfIdle(): void {
