@@ -15,24 +15,37 @@ export interface EmscriptenProgram<Api> {
 export type EmscriptenInstance<Api> = <Result>(work: (api: Api) => Result) => Result;
 
 const PAGE_BYTES = 64 * 1024;
+/** Emscripten refuses to grow memory beyond this, without a word to its host. */
+const ADDRESSABLE_BYTES = 2 ** 31;
+/** A library that fails with more than this in use has run out of room, whatever it says. */
+const NEARLY_FULL_BYTES = 0.75 * ADDRESSABLE_BYTES;
 
-/** Returns the function that starts an instance. The program is compiled when that is first called. */
+/**
+ * Returns the function that starts an instance. The program is compiled when that is first called. Work that is known
+ * to need `workingBytes` is refused at once if it cannot have them.
+ */
 export function emscriptenStarter<Api>(
   program: EmscriptenProgram<Api>,
-): (context: Context) => Promise<EmscriptenInstance<Api>> {
+): (context: Context, workingBytes?: number) => Promise<EmscriptenInstance<Api>> {
   let compiling: Promise<WebAssembly.Module> | undefined;
-  return async (context) => {
+  return async (context, workingBytes = 0) => {
+    context.limits.check("memory", workingBytes);
+    if (workingBytes > ADDRESSABLE_BYTES) throw outOfRoom(program.name);
     compiling ??= compile(program);
     const module = await compiling;
     let failure: PixelwrightError | undefined;
+    let memory: WebAssembly.Memory | undefined;
     const instantiateWasm = (
       imports: WebAssembly.Imports,
       receive: (instance: WebAssembly.Instance) => void,
     ): object => {
       const instance = new WebAssembly.Instance(module, imports);
-      limitGrowth(instance, context, (error) => {
-        failure = error;
-      });
+      memory = Object.values(instance.exports).find((value) => value instanceof WebAssembly.Memory);
+      if (memory) {
+        limitGrowth(memory, context, (error) => {
+          failure = error;
+        });
+      }
       receive(instance);
       return instance.exports;
     };
@@ -46,7 +59,8 @@ export function emscriptenStarter<Api>(
         if (failure) throw failure;
         return result;
       } catch (error) {
-        failure ??= asRefusal(error, program.name);
+        const isNearlyFull = (memory?.buffer.byteLength ?? 0) > NEARLY_FULL_BYTES;
+        failure ??= isNearlyFull ? outOfRoom(program.name) : asRefusal(error, program.name);
         throw failure;
       }
     };
@@ -63,12 +77,10 @@ async function compile<Api>({ name, wasm }: EmscriptenProgram<Api>): Promise<Web
 
 /** Emscripten grows memory from JavaScript, first with room to spare and then with less, until a request succeeds. */
 function limitGrowth(
-  { exports }: WebAssembly.Instance,
+  memory: WebAssembly.Memory,
   { limits }: Context,
   report: (refusal: PixelwrightError | undefined) => void,
 ): void {
-  const memory = Object.values(exports).find((value) => value instanceof WebAssembly.Memory);
-  if (!memory) return;
   const initialBytes = memory.buffer.byteLength;
   const grow = memory.grow.bind(memory);
   memory.grow = (pages) => {
@@ -78,6 +90,10 @@ function limitGrowth(
     if (refusal) throw refusal;
     return grow(pages);
   };
+}
+
+function outOfRoom(name: string): PixelwrightError {
+  return new PixelwrightError("limit", `the picture needs more than the 2 GiB that ${name} can address`);
 }
 
 function asRefusal(error: unknown, name: string): PixelwrightError {

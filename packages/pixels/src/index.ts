@@ -19,6 +19,7 @@ export {
   TextMeasurer,
   type TextMetrics,
 } from "./capabilities.js";
+export { type CappedModule, type CappedProgram, cappedCompiler } from "./capped-module.js";
 export { openCompanion } from "./coding/companion.js";
 export { type Accepted, conform, inRgbSpace } from "./coding/conform.js";
 export { fromDecoder, stretchSamples } from "./coding/decoded.js";
@@ -29,6 +30,7 @@ export { checkSides, chooseCompression, withAlphaFirst } from "./coding/writing.
 export { backgroundOf, backgroundParameter } from "./color/background.js";
 export { LUMA, luma } from "./color/channels.js";
 export { colorToPixel, commonLayout, fillWithPixel, flatten, pixelToColor, solid } from "./color/color.js";
+export { type ColorCodes, profileFromCodes } from "./color/color-codes.js";
 export {
   convertLayout,
   convertSamples,

@@ -15,9 +15,11 @@ const start = emscriptenStarter<Decoder>({ name: "libwebp", factory, wasm: () =>
 
 /** The picture's 8-bit RGBA samples. */
 export async function decode({ coded, width, height }: Picture, context: Context): Promise<Uint8Array> {
-  context.limits.check("memory", width * height * WORKING_BYTES_PER_PIXEL);
+  const run = await start(context, width * height * WORKING_BYTES_PER_PIXEL);
   const bytes = await coded.all();
-  const decoded = (await start(context))((decoder) => decoder.decode(bytes));
-  if (!decoded) throw corrupt(`the coded data of the ${width}x${height} picture is damaged`);
-  return new Uint8Array(decoded.data.buffer);
+  return run((decoder) => {
+    const decoded = decoder.decode(bytes);
+    if (!decoded) throw corrupt(`the coded data of the ${width}x${height} picture is damaged`);
+    return new Uint8Array(decoded.data.buffer);
+  });
 }
