@@ -11,13 +11,16 @@ import {
   decodeLatin1,
   hasSignature,
   type Image,
+  type Layout,
   SAMPLE_BITS,
+  SAMPLE_MAX,
   type Samples,
   type Size,
   unsupported,
 } from "@pixelwright/core";
-import { convertLayout, emscriptenStarter, exifInBlock, fromDecoder } from "@pixelwright/pixels";
+import { convertLayout, emscriptenStarter, exifInBlock, fromDecoder, profileFromCodes } from "@pixelwright/pixels";
 import { buildContainer } from "./build-container.js";
+import { checkDecodable, checkMatrix, colorCodesOf } from "./limitations.js";
 import { type Container, type Item, parseContainer } from "./parse-container.js";
 import { applyView, viewOf } from "./transforms.js";
 
@@ -97,15 +100,24 @@ function withPixelInformation(file: Uint8Array, container: Container): Uint8Arra
   return buildContainer({ ...container, items });
 }
 
-async function decode(file: Uint8Array, { width, height }: Size, bits: number, context: Context): Promise<Samples> {
+async function decode(file: Uint8Array, coded: Size, layout: Layout, context: Context): Promise<Samples> {
+  const { width, height } = coded;
+  const bits = SAMPLE_BITS[layout.sample];
   context.limits.checkSize(width, height);
-  context.limits.check("memory", (width * height * RGBA * COPIES_IN_MEMORY * bits) / SAMPLE_BITS.u8);
-  const decoded = (await start(context))((decoder) => decoder.decode(file, bits));
-  if (!decoded) throw corrupt(`the coded data of the ${width}x${height} picture is damaged`);
-  if (decoded.width !== width || decoded.height !== height) {
-    throw corrupt(`expected a picture of ${width}x${height}, found ${decoded.width}x${decoded.height}`);
-  }
-  return decoded.data instanceof Uint16Array ? decoded.data : new Uint8Array(decoded.data.buffer);
+  checkDecodable(coded);
+  const run = await start(context, (width * height * RGBA * COPIES_IN_MEMORY * bits) / SAMPLE_BITS.u8);
+  return run((decoder) => {
+    const decoded = decoder.decode(file, bits);
+    if (!decoded) throw corrupt(`the coded data of the ${width}x${height} picture is damaged`);
+    if (decoded.width !== width || decoded.height !== height) {
+      throw corrupt(`expected a picture of ${width}x${height}, found ${decoded.width}x${decoded.height}`);
+    }
+    // The binding does not notice when the conversion to RGB fails, and hands over memory that nothing has filled.
+    if (!layout.alpha && decoded.data[RGBA - 1] !== SAMPLE_MAX[layout.sample]) {
+      throw unsupported("libavif cannot convert this picture's kind of YUV to RGB");
+    }
+    return decoded.data instanceof Uint16Array ? decoded.data : new Uint8Array(decoded.data.buffer);
+  });
 }
 
 export async function* read(source: ByteSource, context: Context): AsyncGenerator<Image> {
@@ -117,12 +129,19 @@ export async function* read(source: ByteSource, context: Context): AsyncGenerato
   const view = viewOf(coded, container.primary.properties);
   const { depth, isGray } = codingOf(container);
   const sample = depth > SAMPLE_BITS.u8 ? "u16" : "u8";
+  const layout = { model: isGray ? "gray" : "rgb", sample, alpha: hasAlpha(container) } as const;
+  const profiles = profilesOf(container);
+  const codes = colorCodesOf(container.primary);
+  const implied = codes && !isGray && !profiles.has("icc") && profileFromCodes(codes, source.name, context);
+  if (implied) profiles.set("icc", implied);
   // The picture comes out upright, so an orientation that EXIF repeats must not turn it again.
-  const metadata = { profiles: profilesOf(container), orientation: 1 } as const;
+  const metadata = { profiles, orientation: 1 } as const;
   const rgba = fromDecoder(
     { width: view.width, height: view.height, layout: { model: "rgb", sample, alpha: true }, depth, metadata },
-    async () =>
-      applyView(await decode(withPixelInformation(file, container), coded, SAMPLE_BITS[sample], context), RGBA, view),
+    async () => {
+      if (codes) checkMatrix(codes);
+      return applyView(await decode(withPixelInformation(file, container), coded, layout, context), RGBA, view);
+    },
   );
-  yield convertLayout(rgba, { model: isGray ? "gray" : "rgb", alpha: hasAlpha(container) });
+  yield convertLayout(rgba, layout);
 }

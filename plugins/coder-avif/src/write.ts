@@ -21,6 +21,7 @@ import {
   toRequestedType,
 } from "@pixelwright/pixels";
 import { buildContainer } from "./build-container.js";
+import { checkDecodable } from "./limitations.js";
 import { type Container, type Item, parseContainer } from "./parse-container.js";
 import { alphaQuality, lossless, speed } from "./settings.js";
 import { orientationProperties } from "./transforms.js";
@@ -87,11 +88,11 @@ async function encode(image: Image, context: Context): Promise<Uint8Array> {
     subsample: chromaFor(image, quality === LOSSLESS_QUALITY, context),
   };
   const { width, height } = image;
-  const file = (await start(context))((encoder) =>
-    encoder.encode(new Uint8Array(samples.buffer), width, height, options),
-  );
-  if (!file) throw unsupported(`libavif could not encode a picture of ${width}x${height}`);
-  return file;
+  return (await start(context))((encoder) => {
+    const file = encoder.encode(new Uint8Array(samples.buffer), width, height, options);
+    if (!file) throw unsupported(`libavif could not encode a picture of ${width}x${height}`);
+    return file;
+  });
 }
 
 function withMetadata(container: Container, { metadata, layout }: Image): Container {
@@ -118,6 +119,7 @@ function withMetadata(container: Container, { metadata, layout }: Image): Contai
 }
 
 export async function write([original]: readonly Image[], sink: ByteSink, context: Context): Promise<void> {
+  checkDecodable(original);
   const typed = await toRequestedType(original, context);
   const image = await conform(typed, { models: ["rgb", "gray"], samples: ["u8", "u16"], alpha: true }, context);
   await sink.write(buildContainer(withMetadata(parseContainer(await encode(image, context)), image)));

@@ -62,3 +62,23 @@ test("libavif is held to the Memory limit, and the next job is unharmed", async 
   await t.throwsAsync(frugal.read(large).toBuffer("avif"), { code: "limit", message: /Memory limit/ });
   t.like(await read(await read(picture("rgb8")).toBuffer("avif")).info(), { width: 24, alpha: false });
 });
+
+/** A file whose colour codes are replaced by these. */
+async function withCodes(layout, primaries, transfer, matrix) {
+  const file = Buffer.from(await read(picture(layout)).toBuffer("avif", LOSSLESS));
+  file.set([0, primaries, 0, transfer, 0, matrix], file.indexOf("nclx") + 4);
+  return file;
+}
+
+test("wide colours get a profile, and a matrix that libavif lacks is refused, not read as black", async (t) => {
+  const p3 = read(await withCodes("rgb8", 12, 13, 0));
+  t.true(Buffer.from((await p3.info()).profiles.icc).includes("acsp"));
+  t.deepEqual(await samplesOf(p3), await samplesOf(picture("rgb8")));
+  await t.throwsAsync(samplesOf(read(await withCodes("rgba8", 1, 13, 14))), { code: "unsupported", message: /ICtCp/ });
+  await t.throwsAsync(samplesOf(read(await withCodes("rgb8", 1, 13, 99))), { code: "unsupported", message: /YUV/ });
+});
+
+test("a picture too wide for libavif to read is not written", async (t) => {
+  const wide = read(makePicture({ width: 32_769, height: 1, layout: "gray8" }));
+  await t.throwsAsync(wide.toBuffer("avif"), { code: "unsupported", message: /at most 32768/ });
+});

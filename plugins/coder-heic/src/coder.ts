@@ -2,14 +2,22 @@
 import {
   allocateSamples,
   type Coder,
+  type Context,
   channelCount,
   corrupt,
   type ImageParts,
   SAMPLE_BITS,
   type Samples,
 } from "@pixelwright/core";
-import { divideByAlpha, exifInBlock, fromDecoder, rowLengthOf, stretchSamples } from "@pixelwright/pixels";
-import { type Library, withPictures } from "./libheif.js";
+import {
+  divideByAlpha,
+  exifInBlock,
+  fromDecoder,
+  profileFromCodes,
+  rowLengthOf,
+  stretchSamples,
+} from "@pixelwright/pixels";
+import { ERROR_BYTES, type Library, withPictures } from "./libheif.js";
 
 type Header = Omit<ImageParts, "bands">;
 
@@ -19,6 +27,8 @@ const INTERLEAVED_CHANNEL = 10;
 const CHROMA = { u8: 10, u16: 14 };
 /** A picture exists in planes, interleaved, and in our copy. */
 const COPIES_IN_MEMORY = 3;
+/** In the structure `heif_color_profile_nclx`. */
+const CODE_OFFSETS = { primaries: 4, transfer: 8 };
 const ANY_TYPE = 0;
 const DEFAULT_OPTIONS = 0;
 
@@ -44,7 +54,22 @@ function profilesOf(library: Library, handle: number): Map<string, Uint8Array> {
   return profiles;
 }
 
-function headerOf(library: Library, handle: number): Header {
+/** The profile that a picture without one implies by its colour codes. */
+function impliedProfile(library: Library, handle: number, name: string, context: Context): Uint8Array | undefined {
+  // A picture without codes gives an error, and leaves the pointer null.
+  const [codes] = library.words(1, (to) => {
+    library.view(to, Uint32Array.BYTES_PER_ELEMENT).fill(0);
+    library.call("image_handle_get_nclx_color_profile", library.allocate(ERROR_BYTES), handle, to);
+  });
+  if (codes === 0) return undefined;
+  const [primaries, transfer] = [CODE_OFFSETS.primaries, CODE_OFFSETS.transfer].map((at) => library.word(codes + at));
+  return profileFromCodes({ primaries, transfer }, name, context);
+}
+
+function headerOf(library: Library, handle: number, name: string, context: Context): Header {
+  const profiles = profilesOf(library, handle);
+  const icc = profiles.get("icc") ?? impliedProfile(library, handle, name, context);
+  if (icc) profiles.set("icc", icc);
   const fact = (name: string): number => library.call(`image_handle_${name}`, handle);
   const depth = Math.max(SAMPLE_BITS.u8, fact("get_luma_bits_per_pixel"));
   return {
@@ -53,7 +78,7 @@ function headerOf(library: Library, handle: number): Header {
     depth,
     layout: { model: "rgb", sample: depth > SAMPLE_BITS.u8 ? "u16" : "u8", alpha: fact("has_alpha_channel") !== 0 },
     // The picture comes out upright, so the orientation that cameras repeat in EXIF must not turn it again.
-    metadata: { profiles: profilesOf(library, handle), orientation: 1 },
+    metadata: { profiles, orientation: 1 },
   };
 }
 
@@ -85,7 +110,7 @@ const coder: Coder = {
     context.limits.check("memory", source.size);
     const file = await source.all();
     const headers = await withPictures(file, context, (library, handles) =>
-      handles.map((handle) => headerOf(library, handle)),
+      handles.map((handle) => headerOf(library, handle, source.name, context)),
     );
     for (const [index, header] of headers.entries()) {
       yield fromDecoder(header, () => {

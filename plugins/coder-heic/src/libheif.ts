@@ -8,7 +8,8 @@ type Call = (...parameters: number[]) => number;
 type Libheif = Record<`_${string}`, Call> & { readonly HEAPU8: Uint8Array; readonly HEAPU32: Uint32Array };
 
 const WORD_BYTES = 4;
-const ERROR = { bytes: 12, messageOffset: 8, unsupportedType: 3, unsupportedFeature: 4, memory: 6, noPlugin: 11 };
+export const ERROR_BYTES = 12;
+const ERROR = { messageOffset: 8, unsupportedType: 3, unsupportedFeature: 4, memory: 6, noPlugin: 11 };
 
 const start = emscriptenStarter<Libheif>({
   name: "libheif",
@@ -31,7 +32,7 @@ export class Library {
 
   /** Calls a function that returns an error, and throws that. */
   attempt(name: string, ...parameters: number[]): void {
-    const error = this.allocate(ERROR.bytes);
+    const error = this.allocate(ERROR_BYTES);
     this.call(name, error, ...parameters);
     const code = this.word(error);
     if (code === 0) return;

@@ -59,3 +59,14 @@ test("turns the picture once, though EXIF repeats the turn", async (t) => {
   t.true(largestDifference(samples.slice(0, 3), BLUE) <= 4);
   t.deepEqual([...metadata.profiles.get("exif").slice(0, 2)], [...Buffer.from("MM")]);
 });
+
+test("colour codes for Display P3 become a profile, and leave the samples as they are", async (t) => {
+  const frameIn = async (primaries) => {
+    const codes = new ByteWriter().latin1("nclx").u16(primaries).u16(13).u16(6).u8(0x80);
+    return (await framesOf(read(fileOf(makeBox("colr", codes)))))[0];
+  };
+  const [srgb, p3] = [await frameIn(1), await frameIn(12)];
+  t.deepEqual([srgb.metadata.profiles.has("icc"), p3.metadata.profiles.has("icc")], [false, true]);
+  t.deepEqual(p3.samples, srgb.samples);
+  t.true(largestDifference(p3.samples.slice(0, 3), RED) <= 4);
+});

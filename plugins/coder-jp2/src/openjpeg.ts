@@ -1,7 +1,15 @@
 // This build of OpenJPEG decodes one or three components at a time, and encodes one, or three of 8 bits.
 import { readFile } from "node:fs/promises";
 import factory from "@cornerstonejs/codec-openjpeg/wasmjs";
-import { type Context, corrupt, SAMPLE_BITS, type Samples, type Size } from "@pixelwright/core";
+import {
+  type Context,
+  corrupt,
+  hasSignature,
+  SAMPLE_BITS,
+  type Samples,
+  type Size,
+  unsupported,
+} from "@pixelwright/core";
 import { emscriptenStarter } from "@pixelwright/pixels";
 
 /** Some components of a picture, interleaved. */
@@ -34,8 +42,12 @@ export interface Coding {
   readonly ratio: number;
 }
 
+const END_MARKER = "\xff\xd9";
 const COMPONENT_FIRST_ORDER = 4;
 const MOST_DECOMPOSITIONS = 5;
+
+/** The binding keeps each side in 16 bits. */
+const LONGEST_SIDE = 0xffff;
 
 const start = emscriptenStarter<OpenJpeg>({
   name: "OpenJPEG",
@@ -46,7 +58,13 @@ const start = emscriptenStarter<OpenJpeg>({
 const describe = ({ width, height, componentCount, bitsPerSample }: Group): string =>
   `${componentCount} components of ${width}x${height} with ${bitsPerSample} bits`;
 
+function checkSides({ width, height }: Size): void {
+  if (Math.max(width, height) <= LONGEST_SIDE) return;
+  throw unsupported(`this OpenJPEG takes at most ${LONGEST_SIDE} pixels a side, and the image is ${width}x${height}`);
+}
+
 export async function decodeGroup(file: Uint8Array, expected: Group, context: Context): Promise<Samples> {
+  checkSides(expected);
   const bytes = (await start(context))(({ J2KDecoder }) => {
     const decoder = new J2KDecoder();
     decoder.getEncodedBuffer(file.length).set(file);
@@ -65,6 +83,7 @@ export async function encodeGroup(
   { isReversible, ratio }: Coding,
   context: Context,
 ): Promise<Uint8Array> {
+  checkSides(group);
   return (await start(context))(({ J2KEncoder }) => {
     const encoder = new J2KEncoder();
     encoder.getDecodedBuffer({ ...group, isSigned: false }).set(new Uint8Array(samples.buffer));
@@ -75,7 +94,12 @@ export async function encodeGroup(
     encoder.setQuality(isReversible, 1);
     encoder.setCompressionRatio(0, ratio);
     encoder.encode();
-    return new Uint8Array(encoder.getEncodedBuffer());
+    // The binding reports no failure, but leaves the codestream without its end.
+    const codestream = new Uint8Array(encoder.getEncodedBuffer());
+    if (!hasSignature(codestream, END_MARKER, codestream.length - END_MARKER.length)) {
+      throw unsupported(`OpenJPEG could not encode ${describe(group)}`);
+    }
+    return codestream;
   });
 }
 

@@ -79,3 +79,8 @@ test("the resolution and XMP are kept", async (t) => {
 test("PGX samples may be signed, narrow and little-endian", async (t) => {
   t.deepEqual(await samplesOf(read(Buffer.from("PG LM -12 2 1\n\x00\xf8\xff\x07", "latin1"))), [0, 65_535]);
 });
+
+test("a side that the library would cut to 16 bits is refused", async (t) => {
+  const wide = read(picture("gray8", { width: 65_536, height: 1 }));
+  await t.throwsAsync(wide.toBuffer("jp2"), { code: "unsupported", message: /at most 65535 pixels a side/ });
+});
