@@ -7,7 +7,9 @@ import { type EmscriptenInstance, emscriptenStarter } from "@pixelwright/pixels"
 type Call = (...parameters: number[]) => number;
 type FunctionName =
   | `_FPDF_${"InitLibrary" | "LoadMemDocument" | "GetLastError" | "GetPageCount" | "GetPageSizeByIndexF"}`
-  | `_FPDF_${"LoadPage" | "ClosePage" | "RenderPageBitmap"}`
+  | `_FPDF_${"LoadPage" | "ClosePage" | "RenderPageBitmap" | "FFLDraw"}`
+  | `_FORM_${"OnAfterLoadPage" | "OnBeforeClosePage"}`
+  | "_FPDFDOC_InitFormFillEnvironment"
   | `_FPDFBitmap_${"Create" | "FillRect" | "GetBuffer" | "Destroy"}`;
 
 interface Pdfium extends Record<FunctionName, Call> {
@@ -28,6 +30,8 @@ const ERROR = { password: 4, security: 5 };
 const FLAG = { annotations: 0x01, redFirst: 0x10, noSmoothing: 0x7000 };
 const PAPER = { white: 0xffffffff, clear: 0x00ffffff };
 const NO_ROTATION = 0;
+/** `FPDF_FORMFILLINFO`: a version, and then callbacks, none of which drawing needs. */
+const FORM_HOST = { version: 2, bytes: 256 };
 
 const start = emscriptenStarter<Pdfium>({
   name: "PDFium",
@@ -46,6 +50,13 @@ function copyIn(pdfium: Pdfium, bytes: Uint8Array): number {
   return address;
 }
 
+/** PDFium leaves the fields of a form out of a page, unless they are drawn through this. */
+function openForm(pdfium: Pdfium, document: number): number {
+  const host = new Uint8Array(FORM_HOST.bytes);
+  host[0] = FORM_HOST.version;
+  return allocated(pdfium._FPDFDOC_InitFormFillEnvironment(document, copyIn(pdfium, host)));
+}
+
 function openingError(code: number, password: string | undefined): PixelwrightError {
   if (code === ERROR.security) return unsupported("the document is encrypted in a way that PDFium does not know");
   if (code !== ERROR.password) return corrupt("expected a PDF document, found none that can be opened");
@@ -58,10 +69,12 @@ export class Document {
   readonly pageCount: number;
   readonly #run: EmscriptenInstance<Pdfium>;
   readonly #handle: number;
+  readonly #form: number;
 
   private constructor(run: EmscriptenInstance<Pdfium>, handle: number) {
     this.#run = run;
     this.#handle = handle;
+    this.#form = run((pdfium) => openForm(pdfium, handle));
     this.pageCount = run((pdfium) => pdfium._FPDF_GetPageCount(handle));
   }
 
@@ -93,13 +106,16 @@ export class Document {
     return this.#run((pdfium) => {
       const page = pdfium._FPDF_LoadPage(this.#handle, index);
       if (!page) throw corrupt(`page ${index + 1} is damaged`);
+      pdfium._FORM_OnAfterLoadPage(page, this.#form);
       const bitmap = allocated(pdfium._FPDFBitmap_Create(width, rows, Number(transparent)));
       pdfium._FPDFBitmap_FillRect(bitmap, 0, 0, width, rows, transparent ? PAPER.clear : PAPER.white);
       const flags = FLAG.annotations | FLAG.redFirst | (smooth ? 0 : FLAG.noSmoothing);
       pdfium._FPDF_RenderPageBitmap(bitmap, page, 0, -top, width, height, NO_ROTATION, flags);
+      pdfium._FPDF_FFLDraw(this.#form, bitmap, page, 0, -top, width, height, NO_ROTATION, flags);
       const address = pdfium._FPDFBitmap_GetBuffer(bitmap);
       const pixels = pdfium.HEAPU8.slice(address, address + width * rows * BYTES_PER_PIXEL);
       pdfium._FPDFBitmap_Destroy(bitmap);
+      pdfium._FORM_OnBeforeClosePage(page, this.#form);
       pdfium._FPDF_ClosePage(page);
       return pixels;
     });

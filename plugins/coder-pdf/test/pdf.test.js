@@ -1,5 +1,8 @@
 import { execFileSync } from "node:child_process";
-import { createPixelwright } from "@pixelwright/core";
+import path from "node:path";
+import pnm from "@pixelwright/coder-pnm";
+import { createPixelwright, describePlugin } from "@pixelwright/core";
+import { createNodeLibrary } from "@pixelwright/node";
 import { framesOf, samplesOf, testCoder, testWith } from "@pixelwright/testkit";
 import test from "ava";
 import pdf from "../dist/index.js";
@@ -74,4 +77,30 @@ testWith(test, "gs")("-authenticate opens an encrypted document", async (t) => {
   await t.throwsAsync(read(file).info(), { code: "denied", message: /needs a password.*-authenticate/ });
   await t.throwsAsync(read(file, { authenticate: "other" }).info(), { code: "denied" });
   t.deepEqual((await samplesOf(read(file, { authenticate: "secret" }))).slice(0, 3), [255, 0, 0]);
+});
+
+test("what is filled into a form is drawn, in its own colour", async (t) => {
+  const file = Buffer.from(`%PDF-1.7
+1 0 obj<</Type/Catalog/Pages 2 0 R/AcroForm<</Fields[4 0 R]>>>>endobj
+2 0 obj<</Type/Pages/Count 1/Kids[3 0 R]>>endobj
+3 0 obj<</Type/Page/Parent 2 0 R/MediaBox[0 0 2 1]/Annots[4 0 R]>>endobj
+4 0 obj<</Type/Annot/Subtype/Widget/F 4/FT/Tx/T(name)/V(x)/Rect[0 0 2 1]/AP<</N 5 0 R>>>>endobj
+5 0 obj<</Subtype/Form/BBox[0 0 2 1]/Length 21>>stream\n${RED_THEN_PAPER[1]}\nendstream endobj
+trailer<</Root 1 0 R>>
+%%EOF`);
+  t.deepEqual(await samplesOf(read(file)), [255, 0, 0, 255, 255, 255]);
+});
+
+test.serial("a deadline ends a page that would render for minutes, and the next job has a new thread", async (t) => {
+  const entries = Object.entries({ pdf, pnm }).map(([name, plugin]) => ({
+    manifest: describePlugin(plugin),
+    file: path.join(import.meta.dirname, `../../coder-${name}/dist/index.js`),
+    load: async () => plugin,
+  }));
+  const pooled = createNodeLibrary(entries, { limits: { threads: 1 } });
+  const quick = () => pooled.read(TWO_PAGES, { frames: [0] }).toBuffer("ppm");
+  const expected = await quick();
+  const slow = documentOf(["/MediaBox[0 0 2000 2000]", "0 0 m 2000 9 l 1999 2000 l 9 1999 l f\n".repeat(50_000)]);
+  await t.throwsAsync(pooled.read(slow, { signal: AbortSignal.timeout(500) }).toBuffer("ppm"), { code: "aborted" });
+  t.deepEqual(await quick(), expected);
 });
