@@ -7,6 +7,8 @@ export interface Piece {
   readonly element?: string | undefined;
 }
 
+export const NAMESPACE = "http://www.w3.org/2000/svg";
+
 const ENDS = { "<!--": "-->", "<![CDATA[": "]]>", "<?": "?>" };
 const ATTRIBUTE = /(?<=\s)([\w:.-]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
 const ENTITIES: Readonly<Record<string, string>> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
@@ -73,4 +75,11 @@ export function changeAttributes(tag: string, change: (name: string, value: stri
     const value = change(name, double ?? single);
     return value === undefined ? whole : `${name}="${value.replaceAll('"', "&quot;")}"`;
   });
+}
+
+/** The tag with each of these attributes that it lacks. */
+export function withDefaults(tag: string, defaults: Readonly<Record<string, string>>): string {
+  const declared = attributesOf(tag);
+  const missing = Object.entries(defaults).filter(([name]) => !declared.has(name));
+  return tag.replace(/^<[^\s/>]+/, `$&${missing.map(([name, value]) => ` ${name}="${value}"`).join("")}`);
 }

@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
 import png from "@pixelwright/coder-png";
+import webp from "@pixelwright/coder-webp";
 import { createPixelwright, Executor, executeHere, provide } from "@pixelwright/core";
 import { nodeHost } from "@pixelwright/node";
 import { framesOf, makePicture, samplesOf, testCoder } from "@pixelwright/testkit";
@@ -92,4 +93,43 @@ test("deep nesting and a vast canvas are refused at once", async (t) => {
 
 test("XML is another name for SVG", async (t) => {
   t.deepEqual(await samplesOf(read(Buffer.from(drawing(RED)), { format: "xml" })), RED_THEN_WHITE);
+});
+
+test("a drawing fills its pixels, whatever fractions, percentages or missing sides its size has", async (t) => {
+  for (const [size, options, expected] of [
+    ['width="10.4" height="10.6"', { density: 720 }, [104, 106]],
+    ['width="1mm" height="1mm" viewBox="0 0 1 1"', { density: 2540 }, [100, 100]],
+    ['width="50%" height="50%" viewBox="0 0 40 20"', { density: 144 }, [40, 20]],
+    ['width="60" viewBox="0 0 30 10"', {}, [60, 20]],
+    ['viewBox="0 0 1.4 0.7"', { size: "100x100" }, [100, 50]],
+  ]) {
+    const [{ width, height, samples }] = await framesOf(
+      open(drawing('<rect width="100%" height="100%"/>', size), options),
+    );
+    t.deepEqual([width, height, samples.every((sample) => sample < 8)], [...expected, true], size);
+  }
+});
+
+test("an embedded picture goes by its content, and one that is left out gives a warning", async (t) => {
+  const { read } = createPixelwright([svg, png, webp]);
+  const picture = makePicture({ width: 2, height: 1, layout: "rgb8" });
+  const holding = (type, bytes) => {
+    const link = `data:image/${type};base64,${Buffer.from(bytes).toString("base64")}`;
+    return Buffer.from(drawing(`<image width="2" height="1" image-rendering="optimizeSpeed" href="${link}"/>`));
+  };
+  for (const [label, format] of Object.entries({ webp: "webp", jpeg: "png" })) {
+    const bytes = await read(picture).toBuffer(format, format === "webp" ? { "webp:lossless": true } : {});
+    t.deepEqual(await samplesOf(read(holding(label, bytes))), await samplesOf(picture));
+  }
+  const warnings = [];
+  await read(holding("bmp", "BM"), { onWarning: (message) => warnings.push(message) }).info();
+  t.regex(warnings.join(), /embedded picture is left out/);
+});
+
+test("a small drawing that holds a vast picture stops at the Memory limit", async (t) => {
+  const { read } = createPixelwright([svg, png], { limits: { memory: 4e6 } });
+  const vast = await read(makePicture({ width: 1500, height: 1000, layout: "gray8" })).toBuffer("png", { quality: 10 });
+  const link = `data:image/png;base64,${Buffer.from(vast).toString("base64")}`;
+  const file = Buffer.from(drawing(`<image width="2" height="1" href="${link}"/>`));
+  await t.throwsAsync(samplesOf(read(file)), { code: "limit", message: /resvg.*Memory limit/ });
 });
