@@ -51,7 +51,7 @@ export async function convert(
       `-profile: the image has ${model} pixels but a ${from.layout.model} profile; remove that with +profile icc`,
     );
   }
-  const transform = await createTransform(from, to, INTENTS.indexOf(image.metadata.intent ?? "Perceptual"));
+  const transform = await createTransform(from, to, INTENTS.indexOf(image.metadata.intent ?? "Perceptual"), context);
   const source = convertLayout(image, from.layout);
   return source.derive({ layout: to.layout, bands: mapBands(source, { ...source, layout: to.layout }, transform) });
 }

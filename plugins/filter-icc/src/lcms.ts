@@ -1,6 +1,7 @@
 // Little CMS through its C functions. The package's own wrappers copy a profile onto a stack that real ones overflow.
-import { corrupt, PixelwrightError, type Samples, unsupported } from "@pixelwright/core";
-import instantiate from "lcms-wasm";
+import { type Context, corrupt, PixelwrightError, type Samples, unsupported } from "@pixelwright/core";
+import { emscriptenStarter } from "@pixelwright/pixels";
+import factory from "lcms-wasm";
 import wasm from "lcms-wasm/dist/lcms.wasm";
 
 interface Lcms {
@@ -28,60 +29,51 @@ export interface Side {
 const COPY_ALPHA = 0x0400_0000;
 const PIXELS_AT_ONCE = 16_384;
 
-let compiling: Promise<WebAssembly.Module> | undefined;
-
 /** Each transform has an instance of its own, so nothing needs freeing, and a bad profile cannot harm another job. */
-async function startLcms(): Promise<Lcms> {
-  if (typeof WebAssembly !== "object") throw unsupported("converting between ICC profiles needs WebAssembly");
-  compiling ??= WebAssembly.compile(wasm);
-  const module = await compiling;
-  return new Promise((resolve, reject) => {
-    instantiate({
-      instantiateWasm: (imports, receive) => void WebAssembly.instantiate(module, imports).then(receive, reject),
-      printErr: () => {},
-    }).then((lcms) => resolve(lcms as Lcms), reject);
-  });
+const start = emscriptenStarter<Lcms>({ name: "Little CMS", factory, wasm: () => wasm });
+
+function allocate(lcms: Lcms, bytes: number): number {
+  const address = lcms._malloc(bytes);
+  if (address === 0) throw new PixelwrightError("limit", `${bytes} bytes do not fit in the colour engine's memory`);
+  return address;
+}
+
+function open(lcms: Lcms, { profile }: Side, which: string): number {
+  const address = allocate(lcms, profile.length);
+  lcms.HEAPU8.set(profile, address);
+  const handle = lcms._cmsOpenProfileFromMem(address, profile.length);
+  if (handle === 0) throw corrupt(`-profile: ${which} ICC profile is damaged`);
+  return handle;
 }
 
 export async function createTransform(
   from: Side,
   to: Side,
   intent: number,
+  context: Context,
 ): Promise<(source: Samples, target: Samples) => void> {
-  const lcms = await startLcms();
-  const allocate = (bytes: number): number => {
-    const address = lcms._malloc(bytes);
-    if (address === 0) throw new PixelwrightError("limit", `${bytes} bytes do not fit in the colour engine's memory`);
-    return address;
-  };
-  const open = ({ profile }: Side, which: string): number => {
-    const address = allocate(profile.length);
-    lcms.HEAPU8.set(profile, address);
-    const handle = lcms._cmsOpenProfileFromMem(address, profile.length);
-    if (handle === 0) throw corrupt(`-profile: ${which} ICC profile is damaged`);
-    return handle;
-  };
-  const transform = lcms._cmsCreateTransform(
-    open(from, "the image's"),
-    from.format,
-    open(to, "the new"),
-    to.format,
-    intent,
-    COPY_ALPHA,
-  );
+  const run = await start(context);
+  const transform = run((lcms) => {
+    const [source, target] = [open(lcms, from, "the image's"), open(lcms, to, "the new")];
+    return lcms._cmsCreateTransform(source, from.format, target, to.format, intent, COPY_ALPHA);
+  });
   if (transform === 0) throw unsupported("-profile: the ICC profiles lack the tables to convert from one to the other");
-  const [input, output] = [from, to].map(({ pixelBytes }) => allocate(PIXELS_AT_ONCE * pixelBytes));
+  const [input, output] = run((lcms) =>
+    [from, to].map(({ pixelBytes }) => allocate(lcms, PIXELS_AT_ONCE * pixelBytes)),
+  );
 
   return (source, target) => {
     const [sourceBytes, targetBytes] = [source, target].map(
       ({ buffer, byteOffset, byteLength }) => new Uint8Array(buffer, byteOffset, byteLength),
     );
     const total = sourceBytes.length / from.pixelBytes;
-    for (let done = 0; done < total; done += PIXELS_AT_ONCE) {
-      const pixels = Math.min(PIXELS_AT_ONCE, total - done);
-      lcms.HEAPU8.set(sourceBytes.subarray(done * from.pixelBytes, (done + pixels) * from.pixelBytes), input);
-      lcms._cmsDoTransform(transform, input, output, pixels);
-      targetBytes.set(lcms.HEAPU8.subarray(output, output + pixels * to.pixelBytes), done * to.pixelBytes);
-    }
+    run((lcms) => {
+      for (let done = 0; done < total; done += PIXELS_AT_ONCE) {
+        const pixels = Math.min(PIXELS_AT_ONCE, total - done);
+        lcms.HEAPU8.set(sourceBytes.subarray(done * from.pixelBytes, (done + pixels) * from.pixelBytes), input);
+        lcms._cmsDoTransform(transform, input, output, pixels);
+        targetBytes.set(lcms.HEAPU8.subarray(output, output + pixels * to.pixelBytes), done * to.pixelBytes);
+      }
+    });
   };
 }

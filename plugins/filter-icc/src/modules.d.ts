@@ -1,8 +1,5 @@
 declare module "lcms-wasm" {
-  export default function instantiate(options: {
-    instantiateWasm(imports: WebAssembly.Imports, receive: (instance: WebAssembly.Instance) => void): void;
-    printErr(message: string): void;
-  }): Promise<unknown>;
+  export default function instantiate<Module>(options: object): Promise<Module>;
 }
 
 declare module "lcms-wasm/dist/lcms.wasm" {

@@ -1,7 +1,7 @@
-import { createPixelwright } from "@pixelwright/core";
+import { createPixelwright, defineOperation, definePlugin } from "@pixelwright/core";
 import metadata from "@pixelwright/filter-metadata";
-import { fromSamples } from "@pixelwright/pixels";
-import { framesOf, LAYOUTS, largestDifference } from "@pixelwright/testkit";
+import { fromSamples, IccTransform, profileFromCodes } from "@pixelwright/pixels";
+import { framesOf, fuzzParser, LAYOUTS, largestDifference, samplesOf, testOperations } from "@pixelwright/testkit";
 import test from "ava";
 import plugin from "../dist/index.js";
 
@@ -70,4 +70,37 @@ test("a profile without its tables is refused", async (t) => {
       .info(),
     { code: "unsupported" },
   );
+});
+
+// The plugin provides a service and no operation, so the testkit gets one that calls it.
+const carry = defineOperation({
+  summary: "Convert from a linear profile to one of gamma 2.",
+  parameters: {},
+  apply: async (image, _, context) => (await context.use(IccTransform)).convert(image, rgb(1), rgb(2), context),
+});
+testOperations(test, definePlugin({ name: "carry", operations: { carry } }), {
+  with: [plugin],
+  layouts: Object.keys(LAYOUTS).filter((name) => !name.startsWith("cmyk")),
+});
+
+test.serial("a damaged profile ends in colours or a typed error", async (t) => {
+  const parse = (bytes) =>
+    pixel("rgb8", Uint8Array.of(1, 2, 3)).withImages(async ([image], context) =>
+      samplesOf(await (await context.use(IccTransform)).convert(image, bytes, rgb(2), context)),
+    );
+  await t.notThrowsAsync(fuzzParser("ICC profile", { samples: [rgb(1)], parse, mutations: 40 }));
+});
+
+test("sRGB's red has its known value in the profile that colour codes give for Display P3", async (t) => {
+  const p3 = profileFromCodes({ primaries: 12, transfer: 13 }, "in", {});
+  const red = pixel("rgb8", Uint8Array.of(255, 0, 0))
+    .profile(rgb(1))
+    .profile(p3);
+  t.true(largestDifference(await samplesOf(red), [234, 51, 35]) <= 1);
+});
+
+test("Little CMS is held to the Memory limit", async (t) => {
+  const frugal = createPixelwright([plugin, metadata], { limits: { memory: 1e6 } });
+  const image = fromSamples({ width: 1, height: 1, layout: LAYOUTS.rgb8 }, new Uint8Array(3));
+  await t.throwsAsync(frugal.read(image).profile(rgb(1, 2e7)).profile(rgb(2)).info(), { code: "limit" });
 });
