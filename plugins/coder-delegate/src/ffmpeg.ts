@@ -11,9 +11,10 @@ import {
   hasSignature,
   type Image,
   settings,
+  unsupported,
   usage,
 } from "@pixelwright/core";
-import { conform, remember } from "@pixelwright/pixels";
+import { checkSides, conform, remember } from "@pixelwright/pixels";
 import { framesOf } from "./frames.js";
 import { copyInto, type Invocation, outputOf, runToEnd, workFolder } from "./program.js";
 import { FFMPEG, programOf } from "./table.js";
@@ -26,13 +27,15 @@ const DEFAULT_QUALITY = 75;
 const BEST_QUALITY = 100;
 /** MPEG's quantiser scale. */
 const SCALE = { finest: 1, coarsest: 31 };
-const MPEG_1 = ["-c:v", "mpeg1video", "-f", "mpeg"];
-const OUTPUTS: Readonly<Record<string, readonly string[]>> = {
+const MPEG_1 = { words: ["-c:v", "mpeg1video", "-f", "mpeg"], longestSide: 4095 };
+const OUTPUTS: Readonly<Record<string, typeof MPEG_1>> = {
   MPEG: MPEG_1,
   MPG: MPEG_1,
-  M2V: ["-c:v", "mpeg2video", "-f", "mpeg2video"],
-  AVI: ["-c:v", "mpeg4", "-f", "avi"],
+  M2V: { words: ["-c:v", "mpeg2video", "-f", "mpeg2video"], longestSide: 16_383 },
+  AVI: { words: ["-c:v", "mpeg4", "-f", "avi"], longestSide: 8191 },
 };
+/** MPEG-2 forbids a side whose lowest twelve bits are all zero. */
+const FORBIDDEN_MULTIPLE = 4096;
 const CHROMA: Readonly<Record<string, string>> = {
   "2x2": "yuv420p",
   "4:2:0": "yuv420p",
@@ -82,7 +85,14 @@ function codingArguments(format: string, context: Context): string[] {
   if (chroma !== CHROMA["2x2"] && !(format === "M2V" && chroma === CHROMA["2x1"])) {
     throw usage(`-sampling-factor: expected 2x2${format === "M2V" ? " or 2x1" : ""} for ${format}, found ${sampling}`);
   }
-  return ["-qmin", String(SCALE.finest), "-q:v", String(scale), "-pix_fmt", chroma, ...OUTPUTS[format]];
+  return ["-qmin", String(SCALE.finest), "-q:v", String(scale), "-pix_fmt", chroma, ...OUTPUTS[format].words];
+}
+
+function checkSize(image: Image, format: string): void {
+  checkSides(image, OUTPUTS[format].longestSide, format);
+  if (format === "M2V" && [image.width, image.height].some((side) => side % FORBIDDEN_MULTIPLE === 0)) {
+    throw unsupported(`M2V cannot hold a side that is a multiple of ${FORBIDDEN_MULTIPLE} pixels`);
+  }
 }
 
 const coder: Coder = {
@@ -94,12 +104,15 @@ const coder: Coder = {
     const reading = { title, folder, words: [await programOf(FFMPEG, context), ...QUIET, ...opening, ...input] };
     const delay = await frameDelay(reading, context);
     const words = [...reading.words, "-f", "image2pipe", "-c:v", "ppm", "-pix_fmt", "rgb24", "-"];
-    for await (const frame of framesOf(outputOf({ ...reading, words }, context), context)) {
+    // FFmpeg patches over damage, and still reports success.
+    const onComplaint = (said: string): void => context.warn(`${source.name}: the video is damaged: ${said}`);
+    for await (const frame of framesOf(outputOf({ ...reading, words, onComplaint }, context), context)) {
       yield frame.withMetadata({ delay });
     }
   },
 
   async write(images, sink, context, format) {
+    checkSize(images[0], format);
     const { title } = FFMPEG;
     const folder = await workFolder(title, context);
     const output = path.join(folder, "output");

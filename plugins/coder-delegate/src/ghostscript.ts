@@ -20,6 +20,8 @@ const PREVIEW_HEADER_BYTES = 12;
 const COMMENT_BYTES = 64 * 1024;
 const BOUNDING_BOX = /^%%BoundingBox:[ \t]*(.*)/gm;
 const SAFE_AND_QUIET = ["-q", "-dSAFER", "-dBATCH", "-dNOPAUSE", "-dNOPROMPT", "-sstdout=%stderr"];
+/** A figure that is meant for inclusion often shows no page itself. */
+const SHOW_IF_NONE = "currentpagedevice /PageCount get 0 eq { systemdict /showpage get exec } if";
 const SMOOTH = ["-dTextAlphaBits=4", "-dGraphicsAlphaBits=4"];
 
 /** The PostScript section of a file that also holds a preview. */
@@ -65,7 +67,7 @@ const coder: Coder = {
       ...(context.setting(settings.antialias) ? SMOOTH : []),
       ...["-sDEVICE=ppmraw", "-sOutputFile=-", `-r${density.x}x${density.y}`],
       ...pageArguments(boundingBox(head, tail), density, context),
-      ...["-f", await copyInto(folder, "input.ps", source)],
+      ...["-f", await copyInto(folder, "input.ps", source), "-c", SHOW_IF_NONE],
     ];
     for await (const page of framesOf(outputOf({ title, words, folder }, context), context)) {
       yield page.withMetadata({ resolution: { ...density, unit: "inch" } });

@@ -9,6 +9,7 @@ import {
   type ByteSource,
   type Context,
   corrupt,
+  Files,
   PixelwrightError,
   throwIfAborted,
   unsupported,
@@ -21,6 +22,8 @@ export interface Invocation {
   readonly words: readonly string[];
   readonly folder: string;
   readonly input?: Chunks | undefined;
+  /** Told what the program complained of, if it succeeded all the same. */
+  readonly onComplaint?: (complaint: string) => void;
 }
 
 const MILLISECONDS_IN_SECOND = 1000;
@@ -35,7 +38,8 @@ export async function workFolder(title: string, context: Context): Promise<strin
     );
   }
   const folder = await mkdtemp(path.resolve(process.env.MAGICK_TMPDIR || tmpdir(), "pixelwright-"));
-  context.defer(() => rm(folder, { recursive: true, force: true }));
+  const release = (await context.find(Files))?.guard?.(folder);
+  context.defer(() => rm(folder, { recursive: true, force: true }).then(release));
   return folder;
 }
 
@@ -54,7 +58,7 @@ export async function* outputOf(invocation: Invocation, context: Context): Async
   context.debug("coder", `running ${JSON.stringify(words)}`);
   // Ghostscript's safe mode leaves the temporary folder open to a document, so that must be the private one.
   const child = spawn(program, parameters, { cwd: folder, env: { ...process.env, TMPDIR: folder, TEMP: folder } });
-  const ending = endOf(child, title, program);
+  const ending = endOf(child, invocation);
   let failure: unknown;
   const stop = (reason?: unknown): void => {
     failure ??= reason;
@@ -104,7 +108,10 @@ async function* copies(chunks: Chunks, fail: (error: unknown) => void): AsyncGen
 }
 
 /** Resolves when the program has ended, to the error if it failed. */
-function endOf(child: ChildProcess, title: string, program: string): Promise<PixelwrightError | undefined> {
+function endOf(
+  child: ChildProcess,
+  { title, words: [program], onComplaint }: Invocation,
+): Promise<PixelwrightError | undefined> {
   let said = "";
   child.stderr?.on("data", (chunk) => {
     said = `${said}${chunk}`.slice(0, LONGEST_COMPLAINT);
@@ -116,6 +123,7 @@ function endOf(child: ChildProcess, title: string, program: string): Promise<Pix
     });
     child.on("close", (status, signal) => {
       const complaint = said.replace(/[\s\p{Cc}]+/gu, " ").trim();
+      if (status === 0 && complaint) onComplaint?.(complaint);
       resolve(status === 0 ? undefined : corrupt(`${title} failed (${signal ?? `status ${status}`}): ${complaint}`));
     });
   });

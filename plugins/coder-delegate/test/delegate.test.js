@@ -1,4 +1,5 @@
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import pnm from "@pixelwright/coder-pnm";
@@ -116,4 +117,47 @@ test("a command that needs a shell is refused", async (t) => {
   writeFileSync(file, "unknown");
   const { read } = configured(`<delegate decode="two" command='first "%i" | second > "%o"' />`);
   await t.throwsAsync(read(file).info(), { code: "unsupported", message: /needs a shell for \|/ });
+});
+
+withGhostscript("a document that shows no page gives what it drew, and one that does gets no more", async (t) => {
+  const figure = `%!PS\n%%BoundingBox: 10 20 12 21\n${RED_THEN_WHITE}`;
+  for (const file of [Buffer.from(figure), Buffer.from(`${figure} showpage`), eps(RED_THEN_WHITE)]) {
+    const frames = await framesOf(read(file, { antialias: false }));
+    t.deepEqual(
+      frames.map(({ samples }) => [...samples]),
+      [[255, 0, 0, 255, 255, 255]],
+    );
+  }
+});
+
+testWith(test, "ffmpeg")("damage that FFmpeg patches over gives a warning", async (t) => {
+  const noise = makePicture({ width: 96, height: 64, layout: "rgb8", content: "noise" });
+  const file = await read(noise).toBuffer("m2v");
+  const warnings = [];
+  const onWarning = (message) => warnings.push(message);
+  await read(file, { onWarning }).info();
+  t.deepEqual(warnings, []);
+  await read(file.subarray(0, -500), { onWarning }).info();
+  t.regex(warnings.join(), /the video is damaged/);
+});
+
+test("a size that the video's coding cannot hold is refused by name", async (t) => {
+  const wide = read(makePicture({ width: 4096, height: 2, layout: "gray8" }));
+  await t.throwsAsync(wide.toBuffer("mpeg"), { code: "unsupported", message: /at most 4095/ });
+  await t.throwsAsync(wide.toBuffer("m2v"), { code: "unsupported", message: /multiple of 4096/ });
+});
+
+withGhostscript("the work folder goes even when its job never gets to end", (t) => {
+  const temporary = path.join(folder, "temporary");
+  mkdirSync(temporary);
+  const program = `
+    import { readdirSync } from "node:fs";
+    import { createPixelwright } from "@pixelwright/core";
+    import { nodeHost } from "@pixelwright/node";
+    import delegate from "../dist/index.js";
+    const { read } = createPixelwright([nodeHost(), delegate], { policy: { delegates: true } });
+    await read(Buffer.from("%!")).withImages(() => process.exit(readdirSync(process.env.MAGICK_TMPDIR).length));`;
+  const options = { cwd: import.meta.dirname, env: { ...process.env, MAGICK_TMPDIR: temporary } };
+  const { status, stderr } = spawnSync(process.execPath, ["--input-type=module", "--eval", program], options);
+  t.deepEqual([status, String(stderr), readdirSync(temporary)], [1, "", []]);
 });
