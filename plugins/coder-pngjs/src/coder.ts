@@ -20,9 +20,15 @@ const QUALITY = { standard: 75, radix: 10, highestLevel: 9, lastFilter: 4 };
 const ADAPTIVE_FILTER = -1;
 const STRATEGY = { standard: 0, huffmanOnly: 2 };
 
-function decode({ file, layout }: Outline): Samples {
+/** pngjs blackens the pixels that it makes transparent. */
+function restoreKey(rgba: Samples, key: readonly number[]): void {
+  for (let at = 0; at < rgba.length; at += RGBA_CHANNELS) if (rgba[at + key.length] === 0) rgba.set(key, at);
+}
+
+function decode({ file, layout, key }: Outline): Samples {
   try {
     const { data } = PNG.sync.read(Buffer.from(file), { skipRescale: layout.sample === "u16" });
+    if (key) restoreKey(data, key);
     return layout.sample === "u16" ? data : new Uint8Array(data.buffer, data.byteOffset, data.length);
   } catch (error) {
     throw corrupt(`pngjs cannot read the file: ${messageOf(error)}`);

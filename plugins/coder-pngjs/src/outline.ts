@@ -1,11 +1,13 @@
 // What must be known before pngjs is given a file: it cannot read a header alone, and trusts the data's length.
 import type { Deflate } from "@pixelwright/compress";
-import { ByteReader, corrupt, type Layout, type Size, truncated } from "@pixelwright/core";
+import { ByteReader, corrupt, type Layout, SAMPLE_MAX, type Size, truncated } from "@pixelwright/core";
 import { packedLength } from "@pixelwright/pixels";
 
 export interface Outline extends Size {
   readonly layout: Layout;
   readonly gamma: number | undefined;
+  /** The colour that stands for transparency in a file with neither palette nor alpha, as RGB samples. */
+  readonly key: readonly number[] | undefined;
   /** The file up to the end of its last chunk, since pngjs refuses anything after that. */
   readonly file: Uint8Array;
   readonly data: readonly Uint8Array[];
@@ -22,6 +24,13 @@ const GAMMA_SCALE = 100_000;
 const COLOR_FLAG = { palette: 1, color: 2, alpha: 4 };
 /** Interlacing adds padding and filter bytes, which never multiply the data by more than this. */
 const INTERLACE_ALLOWANCE = 8;
+
+function readKey(data: Uint8Array, colors: number, bits: number): number[] {
+  const reader = new ByteReader(data);
+  const scale = bits === WORD_BITS ? 1 : SAMPLE_MAX.u8 / (2 ** bits - 1);
+  const levels = Array.from({ length: colors }, () => reader.u16() * scale);
+  return Array.from({ length: RGB_CHANNELS }, (_, channel) => levels[channel % colors]);
+}
 
 export function outlineOf(bytes: Uint8Array): Outline {
   const reader = new ByteReader(bytes).skip(SIGNATURE_BYTES);
@@ -48,6 +57,10 @@ export function outlineOf(bytes: Uint8Array): Outline {
       alpha: hasAlphaChannel || all("tRNS").length > 0,
     },
     gamma,
+    key:
+      hasAlphaChannel || flags & COLOR_FLAG.palette
+        ? undefined
+        : all("tRNS").map((data) => readKey(data, colors, bits))[0],
     file: bytes.subarray(0, reader.position),
     data: all("IDAT"),
     expanded: height * (1 + packedLength(width * (colors + Number(hasAlphaChannel)), bits)),

@@ -32,3 +32,13 @@ test("refuses data with too few rows", async (t) => {
   file.writeUInt32BE(zlib.crc32(file.subarray(12, 29)), 29);
   await t.throwsAsync(samplesOf(read(file, CHOSEN)), { code: "truncated" });
 });
+
+test("a colour that stands for transparency keeps its value", async (t) => {
+  const opaque = read([makePicture({ width: 1, height: 1, layout: "rgb16", content: "noise" })]);
+  const [file, color] = [Buffer.from(await opaque.toBuffer("png", CHOSEN)), await samplesOf(opaque)];
+  const chunk = Buffer.from("\0\0\0\x06tRNS".padEnd(18));
+  for (const [channel, level] of color.entries()) chunk.writeUInt16BE(level, 8 + 2 * channel);
+  chunk.writeUInt32BE(zlib.crc32(chunk.subarray(4, 14)), 14);
+  const keyed = Buffer.concat([file.subarray(0, 33), chunk, file.subarray(33)]);
+  t.deepEqual(await samplesOf(read(keyed, CHOSEN)), [...color, 0]);
+});

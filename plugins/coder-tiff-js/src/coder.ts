@@ -18,6 +18,7 @@ import { checkDirectories } from "./directories.js";
 
 const WHITE_IS_ZERO = 0;
 const FLOAT = 3;
+const HORIZONTAL_PREDICTOR = 2;
 const MODELS: readonly (ColorModel | undefined)[] = ["gray", "gray", "rgb", "palette"];
 const UNITS = [undefined, "none", "inch", "centimeter"] as const;
 /** The most that each compression the library has can expand its data. */
@@ -39,6 +40,7 @@ const REFUSALS: Record<string, (page: TiffIfd) => boolean> = {
   "turned pictures": (page) => (page.orientation ?? 1) !== 1,
   "this colour model": (page) => MODELS[page.type] === undefined,
   "this compression": (page) => EXPANSIONS[page.compression] === undefined,
+  "this predictor": (page) => page.predictor > HORIZONTAL_PREDICTOR,
   "these extra samples": (page) => page.samplesPerPixel !== colorsOf(page) + (hasAlpha(page) ? 1 : 0),
   "alpha with this colour model": (page) =>
     hasAlpha(page) && (page.type === WHITE_IS_ZERO || MODELS[page.type] === "palette"),

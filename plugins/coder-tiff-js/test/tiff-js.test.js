@@ -45,3 +45,8 @@ test("reads a palette of 256 colours", async (t) => {
   t.deepEqual([...frame.samples], await samplesOf(picture));
   t.deepEqual([...frame.palette.slice(8, 12)], [514, 514, 514, 65_535]);
 });
+
+test("refuses the floating-point predictor, and does not call it damage", async (t) => {
+  const file = await fileOf("rgb32", { compress: "Zip", "tiff:predictor": 3 });
+  await t.throwsAsync(readByLibrary(file).info(), { code: "unsupported", message: /predictor/ });
+});
