@@ -9,10 +9,10 @@ importers:
   .:
     dependencies:
       dicom-parser:
-        specifier: ^1.8.21
+        specifier: 1.8.21
         version: 1.8.21
       pngjs:
-        specifier: ^7.0.0
+        specifier: 7.0.0
         version: 7.0.0
     devDependencies:
       '@biomejs/biome':
@@ -506,7 +506,7 @@ importers:
         specifier: workspace:^
         version: link:../../packages/pixels
       dicom-parser:
-        specifier: ^1.8.21
+        specifier: 1.8.21
         version: 1.8.21
 
   plugins/coder-delegate:
@@ -699,7 +699,7 @@ importers:
         version: link:../../packages/pixels
     devDependencies:
       jpeg-js:
-        specifier: ^0.4.4
+        specifier: 0.4.4
         version: 0.4.4
 
   plugins/coder-jxl:
@@ -716,6 +716,9 @@ importers:
       '@pixelwright/pixels':
         specifier: workspace:^
         version: link:../../packages/pixels
+      jxl-oxide-wasm:
+        specifier: 0.12.5
+        version: 0.12.5
     devDependencies:
       '@types/node':
         specifier: ^20.19.0
@@ -921,7 +924,7 @@ importers:
         specifier: workspace:^
         version: link:../../packages/pixels
       pngjs:
-        specifier: ^7.0.0
+        specifier: 7.0.0
         version: 7.0.0
     devDependencies:
       '@types/node':
@@ -1078,7 +1081,7 @@ importers:
         version: link:../../packages/pixels
     devDependencies:
       tiff:
-        specifier: ^7.1.3
+        specifier: 7.1.3
         version: 7.1.3
 
   plugins/coder-tim:
@@ -2794,6 +2797,9 @@ packages:
   js-yaml@3.15.3:
     resolution: {integrity: sha512-QsPdBRWuIiRWy9ig+QjZEKaDTc89F1q8fvfiT2ZKPEm0iZbIxsL3zeivFQY0qyGNIartbFz2UEm8RGgMU5mVBQ==}
     hasBin: true
+
+  jxl-oxide-wasm@0.12.5:
+    resolution: {integrity: sha512-c/r+XsqaGDf7yS/z0LZWfOdY+sfnRoeaaH/Mlsd9KZ9wPlRnQZV35cWQUc5W21UgVpbNyV6p8aB2WTHeHV2amA==}
 
   lcms-wasm@1.0.5:
     resolution: {integrity: sha512-bQpBF4BvoHY//Gq7k67VD9l+BEk6dmaROAB+ci83ZajOurOUPAcwfi3z5VzzAf27qccIE867kYc+jk6/wPelcA==}
@@ -4630,6 +4636,8 @@ snapshots:
     dependencies:
       argparse: 1.0.10
       esprima: 4.0.1
+
+  jxl-oxide-wasm@0.12.5: {}
 
   lcms-wasm@1.0.5:
     dependencies:

@@ -1,4 +1,5 @@
-// This build of libjxl takes and gives one frame of 8-bit sRGB with alpha, whatever the file holds.
+// This build of libjxl takes and gives one frame of 8-bit sRGB with alpha, whatever the file holds. A file that holds
+// more is read by jxl-oxide.
 import { readFile } from "node:fs/promises";
 import decoderFactory from "@jsquash/jxl/codec/dec/jxl_dec.js";
 import encoderFactory from "@jsquash/jxl/codec/enc/jxl_enc.js";
@@ -23,6 +24,7 @@ import {
 } from "@pixelwright/pixels";
 import { unwrap, wrap } from "./container.js";
 import { type Header, readHeader } from "./header.js";
+import { readFrames } from "./read-frames.js";
 import { decodingSpeed, effort } from "./settings.js";
 
 interface Decoder {
@@ -60,19 +62,21 @@ async function decode(
   { width, height, isPremultiplied }: Header,
   context: Context,
 ): Promise<Uint8Array> {
-  context.limits.check("memory", width * height * WORKING_BYTES_PER_PIXEL);
-  const decoded = (await startDecoder(context))((decoder) => decoder.decode(codestream));
-  if (decoded?.width !== width || decoded.height !== height) {
-    throw corrupt(`the coded data of the ${width}x${height} picture is damaged or cut short`);
-  }
-  const samples = new Uint8Array(decoded.data.buffer);
+  const run = await startDecoder(context, width * height * WORKING_BYTES_PER_PIXEL);
+  const samples = run((decoder) => {
+    const decoded = decoder.decode(codestream);
+    if (decoded?.width !== width || decoded.height !== height) {
+      throw corrupt(`the coded data of the ${width}x${height} picture is damaged or cut short`);
+    }
+    return new Uint8Array(decoded.data.buffer);
+  });
   if (isPremultiplied) divideByAlpha(samples, CHANNELS);
   return samples;
 }
 
 async function encode(image: Image, context: Context): Promise<Uint8Array> {
   const { width, height } = image;
-  context.limits.check("memory", width * height * WORKING_BYTES_PER_PIXEL);
+  const run = await startEncoder(context, width * height * WORKING_BYTES_PER_PIXEL);
   const samples = (await readAll(convertLayout(image, RGBA), context)) as Uint8Array;
   const options = {
     ...UNTUNED,
@@ -81,9 +85,11 @@ async function encode(image: Image, context: Context): Promise<Uint8Array> {
     decodingSpeedTier: context.setting(decodingSpeed),
     progressive: (context.setting(settings.interlace) ?? "None") !== "None",
   };
-  const codestream = (await startEncoder(context))((encoder) => encoder.encode(samples, width, height, options));
-  if (!codestream) throw unsupported(`libjxl could not encode a picture of ${width}x${height}`);
-  return codestream;
+  return run((encoder) => {
+    const codestream = encoder.encode(samples, width, height, options);
+    if (!codestream) throw unsupported(`libjxl could not encode a picture of ${width}x${height}`);
+    return codestream;
+  });
 }
 
 /** Readers of JPEG XL disregard the orientation in EXIF, and this encoder cannot state one, so the pixels are turned. */
@@ -96,9 +102,10 @@ const coder: Coder = {
     context.limits.check("memory", source.size);
     const { codestream, profiles } = unwrap(await source.all());
     const header = readHeader(codestream);
-    const { width, height, depth, alpha, isGray, isAnimated } = header;
-    if (isAnimated) context.warn(`${source.name}: only one frame of a JPEG XL animation is read`);
-    if (depth > SAMPLE_BITS.u8) context.warn(`${source.name}: JPEG XL samples of ${depth} bits are read as 8`);
+    const { width, height, depth, alpha, isGray, animation } = header;
+    if (animation || depth > SAMPLE_BITS.u8) {
+      return yield* readFrames({ codestream, profiles }, header, source.name, context);
+    }
     const parts = { width, height, layout: RGBA, metadata: { profiles, orientation: 1 } } as const;
     const rgba = fromDecoder(parts, () => decode(codestream, header, context));
     yield convertLayout(rgba, { model: isGray ? "gray" : "rgb", alpha });

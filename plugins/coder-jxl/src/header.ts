@@ -8,7 +8,17 @@ export interface Header extends Size {
   readonly alpha: boolean;
   readonly isPremultiplied: boolean;
   readonly isGray: boolean;
-  readonly isAnimated: boolean;
+  /** Whether the colours are stated to be the default ones. */
+  readonly isSrgb: boolean;
+  readonly animation: Animation | undefined;
+}
+
+/** A tick lasts `seconds / ticks` seconds. */
+export interface Animation {
+  readonly ticks: number;
+  readonly seconds: number;
+  /** 0 is for ever. */
+  readonly loops: number;
 }
 
 /** The four ways to code a number, of which two bits choose one: a constant, or an offset and a count of bits. */
@@ -36,7 +46,7 @@ const BITS = { selector: 2, eighths: 5, ratio: 3, orientation: 3, exponent: 4, s
 const CHANNEL = { alpha: 0, spotColor: 2, black: 4, filterArray: 5 };
 const GRAY_SPACE = 1;
 const FIRST_SIDEWAYS_ORIENTATION = 5;
-const DEFAULTS = { depth: 8, alpha: false, isPremultiplied: false, isGray: false, isAnimated: false };
+const DEFAULTS = { depth: 8, alpha: false, isPremultiplied: false, isGray: false, isSrgb: true, animation: undefined };
 
 class Fields extends BitReader {
   flag(): boolean {
@@ -67,7 +77,7 @@ function readDepth(fields: Fields): number {
   return bits;
 }
 
-function readExtraFields(fields: Fields): { isSideways: boolean; isAnimated: boolean } {
+function readExtraFields(fields: Fields): { isSideways: boolean; animation?: Animation } {
   const isSideways = fields.read(BITS.orientation) + 1 >= FIRST_SIDEWAYS_ORIENTATION;
   const hasIntrinsicSize = fields.flag();
   if (hasIntrinsicSize) readSize(fields);
@@ -77,11 +87,12 @@ function readExtraFields(fields: Fields): { isSideways: boolean; isAnimated: boo
     readSides(fields, () => fields.number(coding));
   }
   const isAnimated = fields.flag();
-  if (isAnimated) {
-    for (const name of ["tickNumerator", "tickDenominator", "loops"] as const) fields.number(name);
-    fields.flag();
-  }
-  return { isSideways, isAnimated };
+  if (!isAnimated) return { isSideways };
+  const [ticks, seconds] = [fields.number("tickNumerator"), fields.number("tickDenominator")];
+  const loops = fields.number("loops");
+  // Whether frames have timecodes.
+  fields.flag();
+  return { isSideways, animation: { ticks, seconds, loops } };
 }
 
 function readExtraChannel(fields: Fields): { type: number; isPremultiplied: boolean } {
@@ -97,12 +108,12 @@ function readExtraChannel(fields: Fields): { type: number; isPremultiplied: bool
   return { type, isPremultiplied: type === CHANNEL.alpha && fields.flag() };
 }
 
-function readIsGray(fields: Fields): boolean {
+function readColors(fields: Fields): Pick<Header, "isGray" | "isSrgb"> {
   const isSrgb = fields.flag();
-  if (isSrgb) return false;
+  if (isSrgb) return { isSrgb, isGray: false };
   // Whether an ICC profile follows.
   fields.flag();
-  return fields.number("enumeration") === GRAY_SPACE;
+  return { isSrgb, isGray: fields.number("enumeration") === GRAY_SPACE };
 }
 
 /** The size is that of the picture once it is upright. */
@@ -112,7 +123,7 @@ export function readHeader(codestream: Uint8Array): Header {
   const { width, height } = readSize(fields);
   const isAllDefault = fields.flag();
   if (isAllDefault) return { ...DEFAULTS, width, height };
-  const { isSideways = false, isAnimated = false } = fields.flag() ? readExtraFields(fields) : {};
+  const { isSideways = false, animation } = fields.flag() ? readExtraFields(fields) : {};
   const depth = readDepth(fields);
   // Whether 16-bit buffers suffice.
   fields.flag();
@@ -125,7 +136,7 @@ export function readHeader(codestream: Uint8Array): Header {
     depth,
     alpha: alpha !== undefined,
     isPremultiplied: alpha?.isPremultiplied ?? false,
-    isGray: readIsGray(fields),
-    isAnimated,
+    ...readColors(fields),
+    animation,
   };
 }
