@@ -6,12 +6,7 @@ import { writePicture } from "./write.js";
 const coder: Coder = {
   async *read(source, context) {
     const picture = await readPicture(source, context);
-    if (picture.placements.length === 0) {
-      throw unsupported("the picture holds no bitmap, and QuickDraw shapes and text are not supported");
-    }
-    if (picture.undrawn > 0) {
-      context.warn(`${source.name}: only bitmaps are drawn; QuickDraw shapes and texts left out: ${picture.undrawn}`);
-    }
+    if (picture.marks.length === 0) throw unsupported("the picture has no bitmap, shape or text for a screen to show");
     yield compose(picture, context).withMetadata(picture.metadata);
   },
 

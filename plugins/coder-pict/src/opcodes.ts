@@ -3,11 +3,45 @@ import type { ByteReader } from "@pixelwright/core";
 
 export const OPCODE = {
   clip: 0x01,
+  backgroundPattern: 0x02,
+  textFont: 0x03,
+  textStyle: 0x04,
+  textMode: 0x05,
+  penSize: 0x07,
+  penMode: 0x08,
+  penPattern: 0x09,
+  fillPattern: 0x0a,
+  ovalSize: 0x0b,
   origin: 0x0c,
+  textSize: 0x0d,
+  oldForeground: 0x0e,
+  oldBackground: 0x0f,
+  textRatio: 0x10,
   version: 0x11,
   backgroundPixelPattern: 0x12,
   penPixelPattern: 0x13,
   fillPixelPattern: 0x14,
+  foreground: 0x1a,
+  background: 0x1b,
+  highlightMode: 0x1c,
+  highlightColor: 0x1d,
+  usualHighlight: 0x1e,
+  operandColor: 0x1f,
+  line: 0x20,
+  lineFrom: 0x21,
+  shortLine: 0x22,
+  shortLineFrom: 0x23,
+  text: 0x28,
+  textAcross: 0x29,
+  textDown: 0x2a,
+  textAcrossAndDown: 0x2b,
+  fontName: 0x2c,
+  rectangles: 0x30,
+  roundedRectangles: 0x40,
+  ovals: 0x50,
+  arcs: 0x60,
+  polygons: 0x70,
+  regions: 0x80,
   bitsRect: 0x90,
   bitsRegion: 0x91,
   packBitsRect: 0x98,
@@ -34,10 +68,6 @@ const WORD_BYTES = 2;
 const afterWord: Length = (reader) => reader.skip(reader.u16());
 const afterLong: Length = (reader) => reader.skip(reader.u32());
 const sizeIncluded: Length = (reader) => reader.skip(reader.u16() - WORD_BYTES);
-const textAfter =
-  (offset: number): Length =>
-  (reader) =>
-    reader.skip(reader.skip(offset).u8());
 
 /** The data of the opcodes below 0x24, which set the pen, the font and colours, and draw lines. */
 const FIRST_LENGTHS: readonly Length[] = [
@@ -46,10 +76,6 @@ const FIRST_LENGTHS: readonly Length[] = [
 
 /** The data of later opcodes, by the last opcode of each range. */
 const RANGES: readonly (readonly [last: number, length: Length])[] = [
-  [0x27, afterWord],
-  [0x28, textAfter(4)],
-  [0x2a, textAfter(1)],
-  [0x2b, textAfter(2)],
   [0x2f, afterWord],
   [0x37, 8], // Rectangles. The range after each kind of shape draws the last such shape again.
   [0x3f, 0],
@@ -72,11 +98,6 @@ const RANGES: readonly (readonly [last: number, length: Length])[] = [
 
 const LAST_COUNTED_IN_WORDS = 0x7fff;
 const LAST_WITHOUT_DATA = 0x80ff;
-const DRAWING_RANGES = [
-  [0x20, 0x23],
-  [0x28, 0x2b],
-  [0x30, 0x8f],
-];
 
 export function skipData(reader: ByteReader, opcode: number): void {
   const length = FIRST_LENGTHS[opcode] ?? RANGES.find(([last]) => opcode <= last)?.[1] ?? reservedLength(opcode);
@@ -89,7 +110,3 @@ function reservedLength(opcode: number): Length {
   if (opcode <= LAST_COUNTED_IN_WORDS) return highByte * WORD_BYTES;
   return opcode <= LAST_WITHOUT_DATA ? 0 : afterLong;
 }
-
-/** Whether the opcode draws a line, a shape or text. */
-export const draws = (opcode: number): boolean =>
-  DRAWING_RANGES.some(([first, last]) => opcode >= first && opcode <= last);

@@ -1,4 +1,4 @@
-// Walks a picture's opcodes, gathering its bitmaps without unpacking them.
+// Walks a picture's opcodes, listing what they draw without drawing it.
 import {
   ByteReader,
   type ByteSource,
@@ -11,25 +11,24 @@ import {
   type Resolution,
   unsupported,
 } from "@pixelwright/core";
-import type { Placement } from "./compose.js";
-import { draws, EXTENDED_HEADER, OPCODE, PREAMBLE_BYTES, PROFILE_COMMENT, skipData } from "./opcodes.js";
+import { FIGURE_HANDLERS } from "./figures.js";
+import { EXTENDED_HEADER, OPCODE, PREAMBLE_BYTES, PROFILE_COMMENT, skipData } from "./opcodes.js";
 import { readPixelMap, readPixels } from "./pixel-map.js";
+import { type Mark, type Placement, Port, STATE_HANDLERS } from "./port.js";
 import { readQuickTime } from "./quicktime.js";
+import { region } from "./shapes.js";
+import { TEXT_HANDLERS } from "./text.js";
 import { FIXED_ONE, moved, readRectangle, readRegion } from "./types.js";
 
 export interface Picture {
   readonly canvas: Rectangle;
-  readonly placements: readonly Placement[];
-  /** How many lines, shapes and texts were passed over. */
-  readonly undrawn: number;
+  readonly marks: readonly Mark[];
   readonly metadata: Partial<Metadata>;
 }
 
 const VERSION_OFFSET = 10;
 const HEADER_BYTES = 24;
-const PATTERN_BYTES = 8;
-const DITHERED_PATTERN = 2;
-const COLOR_BYTES = 6;
+const HANDLERS = { ...STATE_HANDLERS, ...FIGURE_HANDLERS, ...TEXT_HANDLERS };
 /** A clipping rectangle this large means "everything". */
 const WIDE_OPEN = 0x4000;
 
@@ -48,14 +47,14 @@ class Walk {
   readonly #reader: ByteReader;
   readonly #name: string;
   readonly #context: Context;
-  readonly #bitmaps: Placement[] = [];
+  readonly #port = new Port();
   readonly #embedded: Placement[] = [];
   readonly #profile: Uint8Array[] = [];
   #canvas: Rectangle;
   #resolution: Resolution | undefined;
-  #origin = { x: 0, y: 0 };
   #clipped = false;
-  #undrawn = 0;
+  /** What is drawn after a QuickTime image is a notice for machines that cannot show it. */
+  #apologyStart: number | undefined;
 
   constructor(reader: ByteReader, name: string, context: Context) {
     this.#reader = reader;
@@ -69,12 +68,17 @@ class Walk {
     const next = (): number => (isVersion2 ? reader.skip(reader.position % 2).u16() : reader.u8());
     for (let opcode = next(); opcode !== OPCODE.end; opcode = next()) {
       if (opcode !== OPCODE.compressedQuickTime) this.#act(opcode);
-      else this.#embedded.push(await readQuickTime(reader.bytes(reader.u32()), this.#name, this.#context));
+      else await this.#quickTime(reader.bytes(reader.u32()));
     }
     const profiles = new Map(this.#profile.length > 0 ? [["icc", concatBytes(this.#profile)]] : []);
     const metadata = { profiles, resolution: this.#resolution };
-    const placements = [...this.#bitmaps, ...this.#embedded];
-    return { canvas: this.#canvas, placements, undrawn: this.#undrawn, metadata };
+    const marks = [...this.#port.marks.slice(0, this.#apologyStart), ...this.#embedded];
+    return { canvas: this.#canvas, marks, metadata };
+  }
+
+  async #quickTime(data: Uint8Array): Promise<void> {
+    this.#apologyStart ??= this.#port.marks.length;
+    this.#embedded.push(await readQuickTime(data, this.#name, this.#context));
   }
 
   #act(opcode: number): void {
@@ -85,14 +89,6 @@ class Walk {
         break;
       case OPCODE.clip:
         this.#clip(readRegion(reader));
-        break;
-      case OPCODE.origin:
-        this.#origin = { x: this.#origin.x + reader.i16(), y: this.#origin.y + reader.i16() };
-        break;
-      case OPCODE.backgroundPixelPattern:
-      case OPCODE.penPixelPattern:
-      case OPCODE.fillPixelPattern:
-        skipPixelPattern(reader);
         break;
       case OPCODE.bitsRect:
       case OPCODE.bitsRegion:
@@ -108,14 +104,9 @@ class Walk {
       case OPCODE.uncompressedQuickTime:
         throw unsupported("an uncompressed QuickTime image is not supported");
       default:
-        if (draws(opcode) && !this.#inApology) this.#undrawn++;
-        skipData(reader, opcode);
+        if (opcode in HANDLERS) HANDLERS[opcode](this.#port, reader, this.#context);
+        else skipData(reader, opcode);
     }
-  }
-
-  /** What is drawn after a QuickTime image is a notice for machines that cannot show it. */
-  get #inApology(): boolean {
-    return this.#embedded.length > 0;
   }
 
   #header(header: ByteReader): void {
@@ -127,8 +118,10 @@ class Walk {
   }
 
   /** The first clip is the window that the picture was drawn in, which may reach beyond its frame. */
-  #clip([first, ...others]: readonly Rectangle[]): void {
-    if (this.#clipped || !first || others.length > 0) return;
+  #clip(parts: readonly Rectangle[]): void {
+    this.#port.clip = region(parts);
+    if (this.#clipped || parts.length !== 1) return;
+    const [first] = parts;
     this.#clipped = true;
     const { x, y, width, height } = this.#canvas;
     const extendsFrame = first.x === x && first.y === y && first.width >= width && first.height >= height;
@@ -137,17 +130,18 @@ class Walk {
 
   #bitmap(opcode: number): void {
     const reader = this.#reader;
+    const { origin, marks, window } = this.#port;
     const direct = opcode >= OPCODE.directBitsRect;
     if (direct) reader.skip(4); // The address in memory
     const map = readPixelMap(reader, direct);
     const from = moved(readRectangle(reader), map.bounds);
-    const to = moved(readRectangle(reader), this.#origin);
+    const to = moved(readRectangle(reader), origin);
     const mode = reader.u16();
     const hasMask = opcode % 2 === 1;
-    const mask = hasMask ? readRegion(reader).map((part) => moved(part, this.#origin)) : undefined;
+    const mask = hasMask ? readRegion(reader).map((part) => moved(part, origin)) : undefined;
     this.#context.limits.checkSize(map.bounds.width, map.bounds.height);
     const image = readPixels(reader, map, opcode >= OPCODE.packBitsRect);
-    if (!this.#inApology) this.#bitmaps.push({ image, from, to, mode, mask });
+    marks.push({ image, from, to, mode, mask, clip: window });
   }
 
   #comment(kind: number, data: ByteReader): void {
@@ -156,11 +150,4 @@ class Walk {
     if (part === PROFILE_COMMENT.first) this.#profile.length = 0;
     if (part <= PROFILE_COMMENT.more) this.#profile.push(data.bytes(data.remaining));
   }
-}
-
-function skipPixelPattern(reader: ByteReader): void {
-  const type = reader.u16();
-  reader.skip(PATTERN_BYTES);
-  if (type === DITHERED_PATTERN) reader.skip(COLOR_BYTES);
-  else readPixels(reader, readPixelMap(reader, false), true);
 }

@@ -1,6 +1,6 @@
 // A picture in another format, inside the CompressedQuickTime opcode.
 import { ByteReader, ByteSource, ByteWriter, type Context, type Size, unsupported } from "@pixelwright/core";
-import type { Placement } from "./compose.js";
+import type { Placement } from "./port.js";
 import { FIXED_ONE, readRectangle, SCREEN_DPI, writeRectangle } from "./types.js";
 
 const FORMATS = new Map([

@@ -1,5 +1,5 @@
 // QuickDraw's basic data types (Imaging With QuickDraw, table A-1).
-import { type ByteReader, type ByteWriter, corrupt, type Point, type Rectangle } from "@pixelwright/core";
+import { type ByteReader, type ByteWriter, corrupt, type Point, type Rectangle, type Size } from "@pixelwright/core";
 
 /** What 1 is in a fixed-point number. */
 export const FIXED_ONE = 0x10000;
@@ -7,6 +7,14 @@ export const SCREEN_DPI = 72;
 /** A region with nothing but its size and its bounds. */
 export const PLAIN_REGION_BYTES = 10;
 const END_OF_LIST = 0x7fff;
+
+export function readPoint(reader: ByteReader): Point {
+  return { y: reader.i16(), x: reader.i16() };
+}
+
+export function readSize(reader: ByteReader): Size {
+  return { height: reader.i16(), width: reader.i16() };
+}
 
 export function readRectangle(reader: ByteReader): Rectangle {
   const [y, x, bottom, right] = [reader.i16(), reader.i16(), reader.i16(), reader.i16()];
