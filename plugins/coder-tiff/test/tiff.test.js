@@ -6,6 +6,7 @@ import test from "ava";
 import { decode } from "tiff";
 import tiff from "../dist/index.js";
 import { tiffOf } from "./files.js";
+import { ROW, XZ, ZSTD } from "./packed.js";
 
 const { read } = createPixelwright([tiff]);
 const [WIDTH, HEIGHT, BITS, COMPRESSION, PHOTOMETRIC, SAMPLES, PLANAR, PREDICTOR] = [
@@ -18,10 +19,16 @@ const row = (width, tags, data) => tiffOf({ [WIDTH]: width, [HEIGHT]: 1, [BITS]:
 const rgb = (tags) => ({ [PHOTOMETRIC]: 2, [SAMPLES]: 3, ...tags });
 const write = (pictures, settings = {}, format = "tiff") => read([pictures].flat()).toBuffer(format, settings);
 
+const PACKED = {
+  LZMA: row(ROW.length, { [COMPRESSION]: 34925 }, XZ),
+  Zstandard: row(ROW.length, { [COMPRESSION]: 50000 }, ZSTD),
+};
+
 testCoder(test, tiff, {
   keeps: ["gray8", "graya16", "rgb8", "rgba8", "rgb16", "rgba32", "cmyk8", "cmyka16", "palette8"],
   formats: {
     TIFF: {
+      samples: Object.values(PACKED),
       variants: [
         { compress: "LZW", endian: "MSB" },
         { compress: "Zip", interlace: "Plane", "tiff:rows-per-strip": 3 },
@@ -63,6 +70,8 @@ const READ = {
   ],
   "the first of many bands": [row(2, { [SAMPLES]: 3, [EXTRA]: [0, 0] }, [1, 2, 3, 4, 5, 6]), [1, 4]],
   "24-bit floats": [row(2, { [BITS]: 24, [FORMAT]: 3 }, [0x3e, 0x80, 0, 0xbf, 0, 0]), [0.75, -1]],
+  LZMA: [PACKED.LZMA, ROW],
+  Zstandard: [PACKED.Zstandard, ROW],
   "LZW from before TIFF 6.0": [row(3, { [COMPRESSION]: 5 }, oldLzw), [5, 5, 5]],
   "a strip whose length is given as 0": [row(3, { [COMPRESSION]: 32773, [BYTE_COUNTS]: 0 }, [0xfe, 7]), [7, 7, 7]],
   "subsampled YCbCr": [

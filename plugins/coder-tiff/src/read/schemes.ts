@@ -14,6 +14,7 @@ import { type ByteSource, type Context, corrupt, unsupported } from "@pixelwrigh
 import { interleaved } from "../storage.js";
 import { COMPRESSION, T4_OPTION } from "../structure/tags.js";
 import { embeddedRows, jpegRows } from "./embedded.js";
+import { History } from "./history.js";
 import { oldJpegRows } from "./old-jpeg.js";
 import type { Page } from "./page.js";
 
@@ -74,6 +75,19 @@ async function openDeflate(segment: Compressed, context: Context): Promise<Chunk
   return [await deflate.inflate(await source.all(), options)];
 }
 
+type WholeDecoder = (bytes: Uint8Array, output: History, context: Context) => Promise<void>;
+
+/** A scheme that may refer to any of its earlier output, and is rare enough to be loaded late. */
+function whole(name: string, expansion: number, load: () => Promise<{ decode: WholeDecoder }>): Scheme {
+  const open = async ({ source, length }: Compressed, context: Context): Promise<Chunks> => {
+    context.limits.check("memory", length);
+    const output = new History(length);
+    await (await load()).decode(await source.all(), output, context);
+    return [output.written];
+  };
+  return { name, expansion, predicts: true, open };
+}
+
 function fax(name: string, optionsFor: (page: Page) => Omit<CcittOptions, "columns">): Scheme {
   const open = (segment: Compressed, context: Context): Chunks => {
     const { page, source } = segment;
@@ -117,6 +131,8 @@ const SCHEMES: Record<number, Scheme | undefined> = {
     expansion: 64,
     open: (segment) => transformChunks(new PackBitsDecoder(), chunksOf(segment)),
   },
+  [COMPRESSION.lzma]: whole("LZMA", 8192, () => import("./xz/container.js")),
+  [COMPRESSION.zstd]: whole("ZSTD", 32768, () => import("./zstd/frame.js")),
   [COMPRESSION.webp]: { name: "WebP", open: (segment, context) => embeddedRows(segment, "WEBP", context) },
 };
 
@@ -131,8 +147,6 @@ const UNSUPPORTED: Record<number, string | undefined> = {
   34677: "SGI LogLuv",
   34712: "JPEG 2000",
   34887: "LERC",
-  34925: "LZMA",
-  50000: "Zstandard",
   50002: "JPEG XL",
 };
 

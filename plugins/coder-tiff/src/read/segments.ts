@@ -26,7 +26,7 @@ export async function segmentOpener(page: Page, context: Context): Promise<Segme
   const byteCounts = await readList(page, TAG.tileByteCounts, TAG.stripByteCounts, count);
   if (offsets.length < count)
     throw corrupt(`expected the offsets of ${count} strips or tiles, found ${offsets.length}`);
-  const sampling = scheme.convertsColor ? { width: 1, height: 1 } : await readSubsampling(page);
+  const sampling = scheme.convertsColor && !page.planar ? { width: 1, height: 1 } : await readSubsampling(page);
   const isSubsampled = sampling.width * sampling.height > 1;
   const lengthOf = (rows: number): number =>
     isSubsampled ? subsampledLength(page, sampling, rows) : rows * segmentRowBytes(page);

@@ -78,6 +78,8 @@ export const COMPRESSION = {
   wordAlignedHuffman: 32771,
   packBits: 32773,
   oldDeflate: 32946,
+  lzma: 34925,
+  zstd: 50000,
   webp: 50001,
 } as const;
 
