@@ -150,9 +150,14 @@ test("damage is refused by name", async (t) => {
     [/filter/, file(header(1, 1, 8, 0), chunk("IDAT", zlib.deflateSync(bytes([5, 7]))))],
     [/index/, file(header(1, 1, 8, 3), chunk("PLTE", [1, 2, 3]), chunk("IDAT", rows([1])))],
     [/NEWS/, gray(chunk("NEWS"))],
-    [/CgBI/, file(chunk("CgBI", u32(0)), header(1, 1, 8, 0))],
   ];
   for (const [message, one] of damaged) await t.throwsAsync(samplesOf(read(one)), { message });
+});
+
+test("an iOS app's PNG is bare deflate of blue, green and red, multiplied by alpha", async (t) => {
+  const data = chunk("IDAT", zlib.deflateRawSync(bytes([0, 1, 2, 3, 255, 10, 20, 51, 51])));
+  const apple = file(chunk("CgBI", u32(0x50002002)), header(2, 1, 8, 6), data);
+  t.deepEqual(await samplesOf(read(apple)), [3, 2, 1, 255, 255, 100, 50, 51]);
 });
 
 const [KEEP, CLEAR, RESTORE] = [0, 1, 2];

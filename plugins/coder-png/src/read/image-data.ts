@@ -19,7 +19,7 @@ export async function openImageData(picture: Picture, context: Context): Promise
   const { header } = picture;
   const deflate = await context.use(Deflate);
   const limit = passesOf(header).reduce((sum, pass) => sum + pass.height * (1 + rowBytesOf(header, pass.width)), 0);
-  const stream = batched(verifiedData(picture, deflate));
+  const stream = batched(verifiedData(picture, deflate), picture.isApple ? 0 : ZLIB_HEADER_BYTES);
   return new ChunkReader(deflate.inflateStream(stream, { wrapper: "raw", limit, excess: "ignore" }));
 }
 
@@ -35,10 +35,10 @@ async function* verifiedData({ source, data }: Picture, { crc32 }: Deflate): Asy
   }
 }
 
-async function* batched(parts: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+async function* batched(parts: AsyncIterable<Uint8Array>, headerBytes: number): AsyncGenerator<Uint8Array> {
   const batch: Uint8Array[] = [];
   let length = 0;
-  let skipped = ZLIB_HEADER_BYTES;
+  let skipped = headerBytes;
   for await (const part of parts) {
     batch.push(part);
     length += part.length;

@@ -20,6 +20,8 @@ export interface Picture {
   readonly header: Header;
   readonly colors: Colors;
   readonly data: readonly Chunk[];
+  /** Xcode rewrites the PNG files of an iOS app, and marks them with a CgBI chunk before the header. */
+  readonly isApple: boolean;
 }
 
 const CRITICAL_CHUNKS = ["IHDR", "PLTE", "IDAT"];
@@ -28,6 +30,8 @@ const GREATEST_EXPANSION = 1032;
 
 export async function* readPng(source: ByteSource, context: Context, format: string): AsyncGenerator<Image> {
   const chunks = await listChunks(source, context);
+  const isApple = chunks[0]?.type === "CgBI";
+  if (isApple) chunks.shift();
   checkChunkTypes(chunks);
   const dataOf = async (type: string): Promise<Uint8Array | undefined> => {
     const chunk = chunks.find((candidate) => candidate.type === type);
@@ -37,7 +41,7 @@ export async function* readPng(source: ByteSource, context: Context, format: str
   context.limits.checkSize(header.width, header.height);
   const colors = colorsOf(header, await dataOf("PLTE"), await dataOf("tRNS"));
   const metadata = await readMetadata(source, chunks, { header, colors }, context);
-  const still = { source, header, colors, data: chunks.filter(({ type }) => type === "IDAT") };
+  const still = { source, header, colors, isApple, data: chunks.filter(({ type }) => type === "IDAT") };
   const animation = await readAnimation(source, chunks, header, context);
   if (animation && (animation.includesStill || format === "APNG" || /\.apng$/i.test(source.name))) {
     return yield* framesOf(animation, still, metadata, context);
@@ -64,7 +68,6 @@ function framesOf(
 
 function checkChunkTypes(chunks: readonly Chunk[]): void {
   const first = chunks[0]?.type ?? "IEND";
-  if (first === "CgBI") throw unsupported("this is Apple's CgBI variant of PNG, which is not supported");
   if (first !== "IHDR") throw corrupt(`expected IHDR as the first chunk, found ${first}`);
   const unknown = chunks.find((chunk) => isCritical(chunk) && !CRITICAL_CHUNKS.includes(chunk.type));
   if (unknown) throw unsupported(`the image depends on a ${unknown.type} chunk, which PNG does not define`);
@@ -85,7 +88,8 @@ function imageOf(picture: Picture, context: Context): Image {
     palette: colors.palette,
     depth: colors.palette ? BYTE_BITS : header.bits,
     async *bands() {
-      yield* (await import("./pixels.js")).decodeBands(picture, context);
+      const bands = (await import("./pixels.js")).decodeBands(picture, context);
+      yield* picture.isApple ? (await import("./apple.js")).standardBands(bands, colors.layout) : bands;
     },
   });
 }
