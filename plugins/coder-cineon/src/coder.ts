@@ -27,7 +27,7 @@ async function toStoredSpace(image: Image, context: Context): Promise<Image> {
 const coder: Coder = {
   async *read(source, context) {
     source.expect(0, GENERIC_BYTES);
-    const header = parseHeader(await source.peek(0, HEADER_BYTES));
+    const header = parseHeader(await source.peek(0, HEADER_BYTES), source.size);
     const { width, height, channels, dataOffset, rowBytes, packing, orientation, attributes } = header;
     source.expect(dataOffset, height * rowBytes);
     // Densities are widened even from eight bits, since their curve is steep.

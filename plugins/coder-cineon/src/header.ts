@@ -70,7 +70,9 @@ const FIELDS: HeaderFields = {
   "DPX:mp.slate.info": [1108, 200],
 };
 
-export function parseHeader(bytes: Uint8Array): Header {
+const FILLED_BYTES: WordPacking = { ...USUAL_PACKING, bits: 8 };
+
+export function parseHeader(bytes: Uint8Array, fileBytes: number): Header {
   const order: ByteOrder = new ByteReader(bytes).u32() === MAGIC ? "big" : "little";
   const reader = new ByteReader(bytes, order);
   if (reader.u32() !== MAGIC) throw corrupt("expected Cineon's magic number");
@@ -90,7 +92,9 @@ export function parseHeader(bytes: Uint8Array): Header {
   const [interleave, packingCode, signed] = reader.seek(AT.interleave).bytes(Uint32Array.BYTES_PER_ELEMENT);
   if (channels > 1 && interleave !== 0) throw unsupported("Cineon's line and channel interleaves are not supported");
   if (signed === 1) throw unsupported("signed Cineon samples are not supported");
-  const packing = packingOf(packingCode, bits, order);
+  // Tolerated: ImageMagick fills each word with 8-bit samples and does not say so, but the length tells.
+  const isFilled = bits === 8 && fileBytes - dataOffset === height * wordsLength(width * channels, FILLED_BYTES);
+  const packing = packingOf(packingCode > 0 && isFilled ? packingCode | FILLS_WORDS : packingCode, bits, order);
   const padding = reader.u32();
   const rowBytes = wordsLength(width * channels, packing) + (padding === UNDEFINED ? 0 : padding);
   const attributes = readFields(bytes.subarray(0, dataOffset), FIELDS, order);

@@ -36,3 +36,14 @@ test("a grey file has three pixels in a word", async (t) => {
   file.writeUInt32BE((1 << 22) | (2 << 12) | (3 << 2), 2048);
   t.deepEqual(codesOf((await framesOf(read(file)))[0].samples), [1, 1, 1, 2, 2, 2, 3, 3, 3]);
 });
+
+test("ImageMagick's 8-bit samples fill their words", async (t) => {
+  const head = Buffer.from(await read(magenta).toBuffer("cin")).subarray(0, 2048);
+  for (const channel of [0, 28, 56]) head.fill(8, 198 + channel, 199 + channel).writeUInt32BE(4, 200 + channel);
+  const samples = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12];
+  const [frame] = await framesOf(read(Buffer.concat([head, Buffer.from(samples)])));
+  t.deepEqual(
+    [...frame.samples],
+    samples.map((sample) => sample * 257),
+  );
+});

@@ -18,7 +18,8 @@ import { GHOSTSCRIPT, programOf } from "./table.js";
 const PREVIEW_SIGNATURE = "\xc5\xd0\xd3\xc6";
 const PREVIEW_HEADER_BYTES = 12;
 const COMMENT_BYTES = 64 * 1024;
-const BOUNDING_BOX = /^%%BoundingBox:[ \t]*(.*)/gm;
+/** GraphicsMagick doubles the percent signs where it defers the box of several pages. */
+const BOUNDING_BOX = /^%{2,4}BoundingBox:[ \t]*(.*)/gm;
 const SAFE_AND_QUIET = ["-q", "-dSAFER", "-dBATCH", "-dNOPAUSE", "-dNOPROMPT", "-sstdout=%stderr"];
 /** A figure that is meant for inclusion often shows no page itself. */
 const SHOW_IF_NONE = "currentpagedevice /PageCount get 0 eq { systemdict /showpage get exec } if";

@@ -161,3 +161,8 @@ withGhostscript("the work folder goes even when its job never gets to end", (t) 
   const { status, stderr } = spawnSync(process.execPath, ["--input-type=module", "--eval", program], options);
   t.deepEqual([status, String(stderr), readdirSync(temporary)], [1, "", []]);
 });
+
+withGhostscript("the box that GraphicsMagick defers to the trailer is the paper", async (t) => {
+  const pages = "%%Page: 1 1\nshowpage\n%%Trailer\n%%BoundingBox: 0 0 3 2\n";
+  t.like(await read(Buffer.from(`%!PS-Adobe-3.0\n%%%%BoundingBox: (atend)\n${pages}`)).info(), { width: 3, height: 2 });
+});

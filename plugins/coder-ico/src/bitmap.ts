@@ -14,6 +14,7 @@ import {
   convertLayout,
   mapBands,
   mapRows,
+  packedLength,
   type RowFormat,
   readAll,
   readRows,
@@ -43,7 +44,7 @@ const grayShape = ({ width, height }: Size): ImageShape => ({
 
 export const bitsOfBitmap = (bytes: Uint8Array): number => viewOf(bytes).getUint16(FIELD_AT.bits, true);
 
-export async function readBitmap(source: ByteSource, context: Context): Promise<Image> {
+export async function readBitmap(source: ByteSource, statedLength: number, context: Context): Promise<Image> {
   const header = (await source.read(0, HEADER_BYTES)).slice();
   const view = viewOf(header);
   const length = view.getUint32(FIELD_AT.length, true);
@@ -58,7 +59,20 @@ export async function readBitmap(source: ByteSource, context: Context): Promise<
   const shape = grayShape(colors);
   const colorsStart = length + (hasMaskFields ? MASK_FIELDS_BYTES : 0) + entries * TABLE_ENTRY_BYTES;
   const maskStart = colorsStart + storedLength(shape, { ...MASK_ROWS, bits });
+  if (await isEmptyUnpaddedMask(source, maskStart, statedLength, shape)) return colors;
   return withMask(colors, new Image({ ...shape, bands: readRows(source, maskStart, shape, MASK_ROWS) }), context);
+}
+
+/** Tolerated: FFmpeg leaves the rows of an opaque frame's mask unpadded, so that it ends too soon. */
+async function isEmptyUnpaddedMask(
+  source: ByteSource,
+  start: number,
+  end: number,
+  shape: ImageShape,
+): Promise<boolean> {
+  const length = end - start;
+  if (length < packedLength(shape.width * shape.height, 1) || length >= storedLength(shape, MASK_ROWS)) return false;
+  return (await source.read(start, length)).every((byte) => byte === 0);
 }
 
 /** The source with other bytes at its start. */

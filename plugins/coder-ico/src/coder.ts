@@ -53,14 +53,15 @@ const coder: Coder = {
       throw corrupt(`expected the directory of an icon or a cursor, found type ${type}`);
     const directory = new ByteReader(await source.read(HEADER_BYTES, count * ENTRY_BYTES), "little");
     while (directory.remaining > 0) {
-      const [x, y, , offset] = [directory.skip(SUMMARY_BYTES).u16(), directory.u16(), directory.u32(), directory.u32()];
+      const [x, y] = [directory.skip(SUMMARY_BYTES).u16(), directory.u16()];
+      const [statedLength, offset] = [directory.u32(), directory.u32()];
       // The stated length is often wrong, and both kinds of frame know their own.
       source.expect(offset, PNG_SIGNATURE.length);
       const data = source.slice(offset);
       const isPng = hasSignature(await data.read(0, PNG_SIGNATURE.length), PNG_SIGNATURE);
       const [image] = isPng
         ? await context.decode(data, { format: "PNG", frames: [0] })
-        : [await readBitmap(data, context)];
+        : [await readBitmap(data, statedLength, context)];
       const attributes = new Map(image.metadata.attributes);
       if (type === TYPES.cursor) attributes.set(hotspot.name, `${x},${y}`);
       yield image.withMetadata({ attributes, scene: undefined });

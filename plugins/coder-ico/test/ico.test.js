@@ -42,3 +42,9 @@ test("the largest size is a PNG, and a larger one is refused", async (t) => {
   t.is(Buffer.from(written).toString("latin1", 23, 26), "PNG");
   await t.throwsAsync(read(makePicture({ width: 257, height: 2 })).toBuffer("ico"), { message: /-resize/ });
 });
+
+test("FFmpeg's short mask hides nothing, whatever follows it", async (t) => {
+  const file = Buffer.from(cursor(24, [1, 2, 3, 4, 5, 6, 0, 0])).fill(0, 70);
+  file.writeUInt32LE(49, 14);
+  t.deepEqual(await samplesOf(read(file.subarray(0, 71))), [3, 2, 1, 6, 5, 4]);
+});

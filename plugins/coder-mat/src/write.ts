@@ -46,8 +46,8 @@ export async function write(images: readonly Image[], sink: ByteSink, context: C
 }
 
 function addElement(writer: ByteWriter, type: number, data: Uint8Array): void {
-  // Some readers know a short name only in the small form of an element.
-  if (data.length <= TAG_BYTES / 2) writer.u16(type).u16(data.length);
+  // Some readers know a short name only in the small form of an element, and numbers only in the full one.
+  if (type === TYPE.int8 && data.length <= TAG_BYTES / 2) writer.u16(type).u16(data.length);
   else writer.u32(type).u32(data.length);
   writer.bytes(data).fill(padded(writer.length) - writer.length);
 }

@@ -1,6 +1,6 @@
 import { deflateSync } from "node:zlib";
 import { ByteWriter, createPixelwright } from "@pixelwright/core";
-import { samplesOf, testCoder } from "@pixelwright/testkit";
+import { makePicture, samplesOf, testCoder } from "@pixelwright/testkit";
 import test from "ava";
 import mat from "../dist/index.js";
 
@@ -43,4 +43,9 @@ test("refuses HDF5 by name", async (t) => {
     code: "unsupported",
     message: /HDF5/,
   });
+});
+
+test("even one pixel is written as a full element, which is all that GraphicsMagick reads", async (t) => {
+  const file = await read(makePicture({ width: 1, height: 1, layout: "rgb8" })).toBuffer("mat");
+  t.deepEqual([...file.subarray(-16, -8)], [2, 0, 0, 0, 3, 0, 0, 0]);
 });
