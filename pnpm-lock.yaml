@@ -133,6 +133,9 @@ importers:
       '@pixelwright/cli':
         specifier: workspace:^
         version: link:../cli
+      '@pixelwright/coder-aai':
+        specifier: workspace:^
+        version: link:../../plugins/coder-aai
       '@pixelwright/coder-afm':
         specifier: workspace:^
         version: link:../../plugins/coder-afm
@@ -145,6 +148,9 @@ importers:
       '@pixelwright/coder-bmp':
         specifier: workspace:^
         version: link:../../plugins/coder-bmp
+      '@pixelwright/coder-braille':
+        specifier: workspace:^
+        version: link:../../plugins/coder-braille
       '@pixelwright/coder-cals':
         specifier: workspace:^
         version: link:../../plugins/coder-cals
@@ -184,12 +190,18 @@ importers:
       '@pixelwright/coder-gif':
         specifier: workspace:^
         version: link:../../plugins/coder-gif
+      '@pixelwright/coder-hrz':
+        specifier: workspace:^
+        version: link:../../plugins/coder-hrz
       '@pixelwright/coder-ico':
         specifier: workspace:^
         version: link:../../plugins/coder-ico
       '@pixelwright/coder-jbig':
         specifier: workspace:^
         version: link:../../plugins/coder-jbig
+      '@pixelwright/coder-jnx':
+        specifier: workspace:^
+        version: link:../../plugins/coder-jnx
       '@pixelwright/coder-jpeg':
         specifier: workspace:^
         version: link:../../plugins/coder-jpeg
@@ -199,6 +211,9 @@ importers:
       '@pixelwright/coder-kmeans':
         specifier: workspace:^
         version: link:../../plugins/coder-kmeans
+      '@pixelwright/coder-mac':
+        specifier: workspace:^
+        version: link:../../plugins/coder-mac
       '@pixelwright/coder-mat':
         specifier: workspace:^
         version: link:../../plugins/coder-mat
@@ -232,6 +247,9 @@ importers:
       '@pixelwright/coder-pdb':
         specifier: workspace:^
         version: link:../../plugins/coder-pdb
+      '@pixelwright/coder-pfm':
+        specifier: workspace:^
+        version: link:../../plugins/coder-pfm
       '@pixelwright/coder-pict':
         specifier: workspace:^
         version: link:../../plugins/coder-pict
@@ -406,6 +424,15 @@ importers:
         specifier: ^20.19.0
         version: 20.19.43
 
+  plugins/coder-aai:
+    dependencies:
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+
   plugins/coder-afm:
     dependencies:
       '@pixelwright/core':
@@ -457,6 +484,15 @@ importers:
       '@pixelwright/compress':
         specifier: workspace:^
         version: link:../../packages/compress
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+
+  plugins/coder-braille:
+    dependencies:
       '@pixelwright/core':
         specifier: workspace:^
         version: link:../../packages/core
@@ -633,6 +669,15 @@ importers:
         specifier: ^20.19.0
         version: 20.19.43
 
+  plugins/coder-hrz:
+    dependencies:
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+
   plugins/coder-ico:
     dependencies:
       '@pixelwright/core':
@@ -653,6 +698,12 @@ importers:
       '@pixelwright/pixels':
         specifier: workspace:^
         version: link:../../packages/pixels
+
+  plugins/coder-jnx:
+    dependencies:
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
 
   plugins/coder-jp2:
     dependencies:
@@ -725,6 +776,18 @@ importers:
         version: 20.19.43
 
   plugins/coder-kmeans:
+    dependencies:
+      '@pixelwright/compress':
+        specifier: workspace:^
+        version: link:../../packages/compress
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+
+  plugins/coder-mac:
     dependencies:
       '@pixelwright/compress':
         specifier: workspace:^
@@ -871,6 +934,15 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+
+  plugins/coder-pfm:
+    dependencies:
+      '@pixelwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@pixelwright/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
 
   plugins/coder-pict:
     dependencies:
