@@ -26,19 +26,19 @@ function ditherThreshold(x: number, y: number): number {
 }
 
 const LINES: Readonly<Record<string, Pattern>> = {
-  checkerboard: { side: 30, colors: TWO_GRAYS, isInk: (x, y, side) => half(x, side) === half(y, side) },
+  checkerboard: { side: 30, colors: TWO_GRAYS, isInk: (x, y, side) => half(x, side) !== half(y, side) },
   bricks: { side: 16, isInk: (x, y, side) => y % (side / 2) === 0 || x === (half(y, side) * side) / 2 },
   horizontal: { side: 4, isInk: (_x, y) => y === 0 },
-  vertical: { side: 4, isInk: (x) => x === 0 },
-  crosshatch: { side: 4, isInk: (x, y) => x === 0 || y === 0 },
+  vertical: { side: 4, isInk: (x, _y, side) => x === side - 1 },
+  crosshatch: { side: 4, isInk: (x, y, side) => x === side - 1 || y === 0 },
   left45: { side: 8, isInk: (x, y) => x === y },
   right45: { side: 8, isInk: (x, y, side) => x + y === side - 1 },
-  crosshatch45: { side: 8, isInk: (x, y, side) => x === y || x + y === side },
+  crosshatch45: { side: 8, isInk: (x, y, side) => x === y || (x + y) % side === side / 2 },
 };
 
 const GRAYS = Array.from({ length: PERCENT / GRAY_STEP + 1 }, (_, step): [string, Pattern] => [
   `gray${step * GRAY_STEP}`,
-  { side: DITHER.side, isInk: (x, y) => ditherThreshold(x, y) >= (step * GRAY_STEP) / PERCENT },
+  { side: DITHER.side, isInk: (x, y) => ditherThreshold(x, y ^ 1) >= (step * GRAY_STEP) / PERCENT },
 ]);
 
 export const PATTERNS: ReadonlyMap<string, Pattern> = new Map([...Object.entries(LINES), ...GRAYS]);
