@@ -161,6 +161,7 @@ test("batch quotes words, keeps mpr: images and gives feedback, however its file
   t.like(await run("batch -escape unix -feedback on windows"), { status: 0, text: expected });
   for (const stdin of [script, windows])
     t.is((await run("batch -escape unix -feedback on -", { stdin })).text, expected);
+  t.is((await run("batch -tap-mode on -", { stdin: "convert 'a b' null:\nnonsense\n" })).text, "ok\nnot ok\n");
   t.like(await run("batch -stop-on-error on windows"), { status: 1, text: "" });
   t.is(await output("batch -escape windows", { stdin: 'identify -format "a\\""b" "a b"' }), 'GM> a\\"b\nGM> ');
 });

@@ -202,3 +202,18 @@ test("-compose knows SVG's names for its first operators", async (t) => {
   const over = await run`composite -compose Over ${VEILED} ${PAIR} ppm:-`;
   t.deepEqual(await run`composite -compose src-over ${VEILED} ${PAIR} ppm:-`, over);
 });
+
+test("patterns start where GraphicsMagick's do", async (t) => {
+  const starts = { checkerboard: [153, 153, 153, 153], gray50: [0, 255, 0, 255], vertical: [255, 255, 255, 0] };
+  for (const [name, start] of Object.entries(starts)) {
+    t.deepEqual(await levels(run`convert -size 4x1 pattern:${name} -depth 8 gray:-`), start, name);
+  }
+});
+
+test("identify -verbose gives a file's own border colour", async (t) => {
+  const file = saved(
+    "edged.miff",
+    "id=ImageMagick version=1.0 columns=1 rows=1 depth=8 border-color=#123456\n\f\n:\x1aabc",
+  );
+  t.regex(String(await run`identify -verbose ${file}`), /Border Color: #123456\n {2}Matte Color: #BDBDBD/);
+});

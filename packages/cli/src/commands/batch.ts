@@ -27,6 +27,7 @@ const toggle = (name: string, summary: string): Setting<boolean> =>
 const echo = toggle("echo", "Print each command before running it.");
 const feedback = toggle("feedback", "Print the text of -pass or -fail after each command.");
 const stopOnError = toggle("stop-on-error", "End with status 1 at the first command that fails.");
+const tapMode = toggle("tap-mode", "Print ok or not ok after each command, as the Test Anything Protocol has it.");
 const quoting = defineSetting({
   name: "escape",
   summary: "How words are quoted: unix has backslashes and both kinds of quote, windows only double quotes.",
@@ -48,7 +49,7 @@ const prompt = defineSetting({
   value: param.text().optional(),
 });
 
-const SETTINGS: readonly Setting[] = [echo, quoting, fail, feedback, pass, prompt, stopOnError];
+const SETTINGS: readonly Setting[] = [echo, quoting, fail, feedback, pass, prompt, stopOnError, tapMode];
 
 /** Runs one line's words. The command `set` adds to `options`, or prints them. */
 async function runWords(
@@ -85,7 +86,8 @@ async function runLine(
 }
 
 async function giveFeedback(passed: boolean, options: readonly Argument[], { print }: CommandLine): Promise<void> {
-  if (ownSetting(options, feedback)) await print(`${ownSetting(options, passed ? pass : fail)}\n`);
+  if (ownSetting(options, tapMode)) await print(passed ? "ok\n" : "not ok\n");
+  else if (ownSetting(options, feedback)) await print(`${ownSetting(options, passed ? pass : fail)}\n`);
 }
 
 /** The next line, or nothing at the end. Waiting for it must not outlast an interruption. */

@@ -5,6 +5,7 @@ import {
   type Image,
   ORIENTATION_NAMES,
   type Point,
+  parseColor,
   SAMPLE_MAX,
   sampleTypeOf,
   settings,
@@ -149,6 +150,7 @@ function placementLines(image: Image, count: number, context: Context): Lines {
     scene = 0,
   } = image.metadata;
   const { alpha } = image.layout;
+  const recorded = (name: string): Color | undefined => parseColor(image.metadata.attributes.get(name) ?? "");
   const density =
     resolution?.x &&
     `${facts.formatNumber(resolution.x)}x${facts.formatNumber(resolution.y)} ${UNIT_WORDS[resolution.unit]}`;
@@ -158,8 +160,8 @@ function placementLines(image: Image, count: number, context: Context): Lines {
     `Interlace: ${interlace === "None" ? "No" : interlace}`,
     `Orientation: ${ORIENTATIONS[orientation]}`,
     `Background Color: ${colorName(background ?? context.setting(settings.background), alpha)}`,
-    `Border Color: ${colorName(context.setting(settings.borderColor), alpha)}`,
-    `Matte Color: ${colorName(context.setting(settings.matteColor), alpha)}`,
+    `Border Color: ${colorName(recorded("border-color") ?? context.setting(settings.borderColor), alpha)}`,
+    `Matte Color: ${colorName(recorded("matte-color") ?? context.setting(settings.matteColor), alpha)}`,
     `Page geometry: ${facts.formatRectangle(facts.pageOf(image))}`,
     "Compose: Over",
     `Dispose: ${dispose ?? "Undefined"}`,
