@@ -4,7 +4,7 @@ const LOOKAHEAD_BITS: u32 = 10;
 const LONGEST_CODE: u32 = 16;
 const LIMITS_AT: u32 = 1 << LOOKAHEAD_BITS;
 const OFFSETS_AT: u32 = LIMITS_AT + LONGEST_CODE + 1;
-const WINDOW_BITS: u64 = 64;
+export const WINDOW_BITS: u64 = 64;
 
 /** What a decoder returns in place of a position when it meets a code that its table lacks. */
 export const INVALID: u32 = 0;

@@ -2,7 +2,7 @@
 // quantisation table, and `weights` is the basis as src/decode/simd-stages.ts lays it out. With a smaller `side` they
 // still store as many samples across, so the rows need room to spare.
 import { BASIS_BITS, BLOCK_BYTES, BLOCK_SIDE, CARRIED_BITS, GAIN_BITS, MID_LEVEL, transpose } from "./block";
-import { dot4, highPairs, lowPairs, shiftAndNarrow, storeBytes, VECTOR_BYTES, vectorAt } from "./vectors";
+import { dot, dot4, highPairs, lowPairs, shiftAndNarrow, storeBytes, VECTOR_BYTES, vectorAt } from "./vectors";
 
 const FIRST_SHIFT = BASIS_BITS - CARRIED_BITS;
 const SECOND_SHIFT = BASIS_BITS + CARRIED_BITS + GAIN_BITS;
@@ -50,6 +50,43 @@ function transformColumns(weights: usize, side: usize, offset: v128, shift: i32)
   }
 }
 
+/** The whole transform of a scratch block that is zero outside its first four rows and columns, as most are. */
+// @inline
+function transformLowCorner(corner: usize, stride: usize, weights: usize, across: usize, side: usize): void {
+  const even = lowPairs(vectorAt(SCRATCH, 0), vectorAt(SCRATCH, 2));
+  const odd = lowPairs(vectorAt(SCRATCH, 1), vectorAt(SCRATCH, 3));
+  let row = weights;
+  for (let upper = corner, lower = corner + (side - 1) * stride; upper < lower; row += 4 * VECTOR_BYTES) {
+    const evenSum = i32x4.add(dot(even, vectorAt(row, 0)), i32x4.splat(FIRST_OFFSET));
+    const oddSum = dot(odd, vectorAt(row, 2));
+    const both = shiftAndNarrow(i32x4.add(evenSum, oddSum), i32x4.sub(evenSum, oddSum), FIRST_SHIFT);
+    const upperRow = spreadRow(
+      v128.shuffle<i32>(both, both, 0, 0, 0, 0),
+      v128.shuffle<i32>(both, both, 1, 1, 1, 1),
+      across,
+    );
+    const lowerRow = spreadRow(
+      v128.shuffle<i32>(both, both, 2, 2, 2, 2),
+      v128.shuffle<i32>(both, both, 3, 3, 3, 3),
+      across,
+    );
+    const samples = i8x16.narrow_i16x8_u(upperRow, lowerRow);
+    v128.store64_lane(upper, samples, 0);
+    v128.store64_lane(lower, samples, 1);
+    upper += stride;
+    lower -= stride;
+  }
+}
+
+/** A row of samples from its frequencies 0 and 1, which fill one vector, and 2 and 3, which fill another. */
+// @inline
+function spreadRow(first: v128, second: v128, across: usize): v128 {
+  const offset = i32x4.splat(SECOND_OFFSET);
+  const left = i32x4.add(dot4(first, second, across, 0), offset);
+  const right = i32x4.add(dot4(first, second, across, 2), offset);
+  return shiftAndNarrow(left, right, SECOND_SHIFT);
+}
+
 /** Dequantises two rows into the scratch block, and returns their bits combined. */
 // @inline
 function loadRows(block: usize, steps: usize, first: usize, mask: v128): v128 {
@@ -68,7 +105,9 @@ export function inverseDct8(
   stride: usize,
   weights: usize,
   side: usize,
+  across: usize,
 ): void {
+  const rightHalf = i16x8(0, 0, 0, 0, -1, -1, -1, -1);
   const all = i16x8.splat(-1);
   const allButDc = i16x8(0, -1, -1, -1, -1, -1, -1, -1);
   for (let index: usize = 0; index < count; index++) {
@@ -76,12 +115,14 @@ export function inverseDct8(
     const corner = target + index * side;
     const upper = v128.or(loadRows(block, steps, 0, allButDc), loadRows(block, steps, 2, all));
     const lower = v128.or(loadRows(block, steps, 4, all), loadRows(block, steps, 6, all));
-    if (v128.any_true(v128.or(upper, lower))) {
+    if (v128.any_true(v128.or(v128.and(upper, rightHalf), lower))) {
       transformColumns(weights, side, i32x4.splat(FIRST_OFFSET), FIRST_SHIFT);
       transpose(SCRATCH);
       transformColumns(weights, side, i32x4.splat(SECOND_OFFSET), SECOND_SHIFT);
       transpose(SCRATCH);
       for (let y: usize = 0; y < side; y++) storeBytes(corner + y * stride, vectorAt(SCRATCH, y));
+    } else if (v128.any_true(upper)) {
+      transformLowCorner(corner, stride, weights, across, side);
     } else {
       const flat = i8x16.splat(<i8>levelOf(dequantizedAt(block, steps, 0)));
       for (let y: usize = 0; y < side; y++) v128.store64_lane(corner + y * stride, flat, 0);

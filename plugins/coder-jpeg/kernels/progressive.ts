@@ -1,4 +1,4 @@
-// The four kinds of progressive scan (T.81 G.2). Their arguments are those of `decodeSequential`.
+// The four kinds of progressive scan (T.81 G.2). Each decodes MCUs `from` up to `to`, or until past `limit`.
 import { coefficientAt, LAST_COEFFICIENT, LONGEST_RUN, nonZeros } from "./block";
 import {
   bitAt,

@@ -1,4 +1,4 @@
-// What src/kernel-scan.ts writes to describe a scan.
+// What src/kernel-data.ts writes to describe a scan.
 
 /** One of the blocks of an MCU. */
 @unmanaged
@@ -11,8 +11,6 @@ export class Slot {
   /** Lookup tables when decoding, and first keys when encoding. */
   dcTable: usize;
   acTable: usize;
-  /** In zig-zag order, the last coefficient that is worth storing. */
-  lastNeeded: u32;
 }
 
 @unmanaged

@@ -5,10 +5,18 @@ import { BLOCK_SIDE } from "./syntax/block.js";
 import { layoutOf } from "./syntax/color-space.js";
 import { describe } from "./syntax/describe.js";
 import { type Header, readHeader } from "./syntax/header.js";
-import { unreadMetadata } from "./syntax/unread.js";
 
 /** The sides to which a block can be reduced quickly, from the smallest. */
 const REDUCED_SIDES = [1, 2, 3, 4];
+
+/** An image may be decoded many times, and a fault may be met in every row. */
+function warnOnce(source: ByteSource, context: Context): (message: string) => void {
+  const given = new Set<string>();
+  return (message) => {
+    if (!given.has(message)) context.warn(`${source.name}: ${message}`);
+    given.add(message);
+  };
+}
 
 /** The picture with each block decoded to `side` pixels square. */
 function imageAt(side: number, header: Header, source: ByteSource, context: Context): Image {
@@ -17,17 +25,13 @@ function imageAt(side: number, header: Header, source: ByteSource, context: Cont
     height: Math.ceil((header.frame.height * side) / BLOCK_SIDE),
     layout: layoutOf(header.colorSpace, header.frame),
   };
-  let hasWarned = false;
+  const warn = warnOnce(source, context);
   return new Image({
     ...shape,
     depth: header.frame.precision,
     async *bands() {
-      if (!hasWarned) {
-        hasWarned = true;
-        for (const warning of await unreadMetadata(source, header)) context.warn(`${source.name}: ${warning}`);
-      }
       const { decodeBands } = await import("./decode/bands.js");
-      yield* decodeBands({ source, header, side, shape }, context);
+      yield* decodeBands({ source, header, side, shape, warn }, context);
     },
     reduce(factor): Reduction | undefined {
       const smaller = REDUCED_SIDES.find((candidate) => candidate < side && candidate * factor >= side);

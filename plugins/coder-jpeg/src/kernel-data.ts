@@ -12,7 +12,7 @@ function words(values: readonly number[], allocate: Allocate): Region<Int32Array
 }
 
 /** The last fields of a slot in kernels/scan.ts. */
-export type SlotCoding = readonly [dcTable: number, acTable: number, lastNeeded: number];
+export type SlotCoding = readonly [dcTable: number, acTable: number];
 
 /** A scan as kernels/scan.ts declares it, with a coding for each of its slots. */
 export function kernelScan(

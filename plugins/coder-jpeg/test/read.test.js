@@ -147,6 +147,19 @@ test("decodes every sampling at every size to the same samples with and without 
   }
 });
 
+test("SIMD agrees with plain code on blocks that are full, that have long runs of zeros, and that have long codes", async (t) => {
+  const noise = picture({ width: 96, height: 64, content: "noise" });
+  for (const quality of [100, 90, 30, 5]) {
+    for (const optimize of [true, false]) {
+      const file = await write(noise, { quality, "jpeg:optimize-coding": optimize });
+      for (const size of ["96x64", "48x32", "32x21", "24x16", "12x8"]) {
+        const [simd, plain] = await Promise.all([read, readPlain].map((open) => samplesOf(open(file, { size }))));
+        t.is(largestDifference(simd, plain), 0, `quality ${quality} at ${size}`);
+      }
+    }
+  }
+});
+
 test("takes -size as leave to decode smaller, in eighths", async (t) => {
   const file = await write(picture({ width: 120, height: 90 }));
   const sizes = { "60x45": [60, 45], "40x30": [45, 34], "20x20": [30, 23], "5x5": [15, 12], "500x500": [120, 90] };

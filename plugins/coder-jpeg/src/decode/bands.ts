@@ -1,29 +1,23 @@
-import type { ByteSource, Context, ImageShape, Samples } from "@pixelwright/core";
+import type { Context, Samples } from "@pixelwright/core";
 import { bandHeight, leaseKernel, rowLengthOf } from "@pixelwright/pixels";
 import { KERNELS } from "../generated/kernels.js";
 import { fancyUpsampling, maxScanNumber } from "../settings.js";
 import { Strip } from "../strip.js";
 import { USUAL_PRECISION } from "../syntax/frame.js";
-import type { Header } from "../syntax/header.js";
+import { warnOfExtendedXmp } from "../syntax/unread.js";
 import { openStrips } from "./coefficients.js";
 import { rowMerger } from "./color.js";
 import { losslessBands } from "./lossless.js";
 import { plainStages } from "./plain/stages.js";
 import { Plane, strideOf } from "./plane.js";
 import { stretch } from "./precision.js";
+import type { Request } from "./request.js";
 import { findScans } from "./scans.js";
 import { simdStages } from "./simd-stages.js";
 import type { DecodingStages } from "./stages.js";
 
-export interface Request {
-  readonly source: ByteSource;
-  readonly header: Header;
-  /** Each block becomes this many pixels square. */
-  readonly side: number;
-  readonly shape: ImageShape;
-}
-
 export async function* decodeBands(request: Request, context: Context): AsyncGenerator<Samples> {
+  warnOfExtendedXmp(request.header, request.warn);
   const { lossless, precision } = request.header.frame;
   if (lossless) {
     yield* losslessBands(request, context);
@@ -38,14 +32,14 @@ export async function* decodeBands(request: Request, context: Context): AsyncGen
 }
 
 async function* decodeWith(stages: DecodingStages, request: Request, context: Context): AsyncGenerator<Samples> {
-  const { source, header, side, shape } = request;
+  const { source, header, side, shape, warn } = request;
   const { frame } = header;
-  const { scans, components } = await findScans(source, header, context.setting(maxScanNumber));
+  const { scans, components } = await findScans(request, context.setting(maxScanNumber));
   const strip = new Strip(frame, stages.allocate);
   const options = { frame, strip, stages, side, interpolate: context.setting(fancyUpsampling) };
   const planes = components.map(({ quantization }, index) => new Plane(strip.components[index], quantization, options));
   const sides = planes.map((plane) => plane.side);
-  const readStrip = await openStrips({ source, frame, strip, stages, scans, components, sides }, context);
+  const readStrip = await openStrips({ source, frame, strip, stages, scans, components, sides, warn }, context);
   const merge = rowMerger(header.colorSpace, frame, shape.width, stages);
   const rowLength = rowLengthOf(shape);
   const bandRows = bandHeight(shape);

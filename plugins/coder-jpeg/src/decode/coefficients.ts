@@ -3,7 +3,7 @@ import { blockSmoothing } from "../settings.js";
 import type { Strip } from "../strip.js";
 import type { Frame } from "../syntax/frame.js";
 import { CodedData } from "./coded-data.js";
-import { ScanReader, warnOnce } from "./scan-reader.js";
+import { ScanReader } from "./scan-reader.js";
 import type { LocatedScan, Scans } from "./scans.js";
 import { lacksLowFrequencies, Smoother } from "./smoothing.js";
 import type { DecodingStages } from "./stages.js";
@@ -15,17 +15,14 @@ interface Parts extends Scans {
   readonly stages: DecodingStages;
   /** The side to which each component's blocks are decoded. */
   readonly sides: readonly number[];
+  warn(message: string): void;
 }
 
 /** Fills the strip with the coefficients of the one numbered `index`. They must be asked for in order. */
 export type StripReader = (index: number) => Promise<void>;
 
-async function readerOf(
-  scans: readonly LocatedScan[],
-  parts: Parts,
-  warn: (message: string) => void,
-): Promise<StripReader> {
-  const { source, frame, strip, stages, sides } = parts;
+async function readerOf(scans: readonly LocatedScan[], parts: Parts): Promise<StripReader> {
+  const { source, frame, strip, stages, sides, warn } = parts;
   // Few files need it, and it brings in another package.
   const arithmetic = frame.arithmetic ? await import("./arithmetic/decoder.js") : undefined;
   // A block that becomes one sample needs only its DC coefficient.
@@ -45,13 +42,12 @@ async function readerOf(
 
 export async function openStrips(parts: Parts, context: Context): Promise<StripReader> {
   const { scans, components, strip } = parts;
-  const warn = warnOnce(parts.source, context);
-  const read = await readerOf(scans, parts, warn);
+  const read = await readerOf(scans, parts);
   if (!context.setting(blockSmoothing) || !components.some(lacksLowFrequencies)) return read;
 
   const smoothers = components.map((coded, index) => new Smoother(strip, index, coded));
   const dcScans = scans.filter(({ first }) => first === 0);
-  const readDc = await readerOf(dcScans, parts, warn);
+  const readDc = await readerOf(dcScans, parts);
   for (let index = 0; index < strip.count; index++) {
     await readDc(index);
     for (const smoother of smoothers) smoother.note(index);

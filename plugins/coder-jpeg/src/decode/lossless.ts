@@ -1,6 +1,6 @@
 // The lossless process (T.81 annex H), which medical images and raw photographs use. Each sample is coded as its
 // difference from a prediction.
-import type { ByteSource, Context, ImageShape, Samples } from "@pixelwright/core";
+import type { Context, Samples } from "@pixelwright/core";
 import { bandsFromRows } from "@pixelwright/pixels";
 import type { Row } from "../memory.js";
 import { maxScanNumber } from "../settings.js";
@@ -11,7 +11,8 @@ import { differenceTable } from "./lookup-table.js";
 import { CodeReader } from "./plain/code-reader.js";
 import { plainStages } from "./plain/stages.js";
 import { stretch } from "./precision.js";
-import { ScanReader, warnOnce } from "./scan-reader.js";
+import type { Request } from "./request.js";
+import { ScanReader } from "./scan-reader.js";
 import { findScans, type LocatedScan } from "./scans.js";
 import type { EntropyDecoder } from "./stages.js";
 
@@ -88,18 +89,15 @@ class RowDecoder implements EntropyDecoder {
   }
 }
 
-export function losslessBands(
-  { source, header, shape }: { source: ByteSource; header: Header; shape: ImageShape },
-  context: Context,
-): AsyncIterable<Samples> | Iterable<Samples> {
+export function losslessBands(request: Request, context: Context): AsyncIterable<Samples> | Iterable<Samples> {
+  const { source, header, shape, warn } = request;
   const { frame, colorSpace } = header;
   return bandsFromRows(shape, async () => {
-    const { scans } = await findScans(source, header, context.setting(maxScanNumber));
+    const { scans } = await findScans(request, context.setting(maxScanNumber));
     const stages = plainStages(frame.precision);
     const rows = frame.components.map(() => ({ region: stages.allocateSamples(frame.width), start: 0 }));
     const pixels = { region: stages.allocateSamples(frame.width * rows.length), start: 0 };
     const merge = rowMerger(colorSpace, frame, frame.width, stages);
-    const warn = warnOnce(source, context);
     const readers = scans.map((scan) => {
       const data = new CodedData(source, scan.offset, stages);
       return new ScanReader({ scan, data, decoder: new RowDecoder(scan, data, header, rows), warn, blocksInMcu: 1 });

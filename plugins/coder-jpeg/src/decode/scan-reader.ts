@@ -1,6 +1,7 @@
-import { type ByteSource, type Context, corrupt, truncated } from "@pixelwright/core";
+import { corrupt, truncated } from "@pixelwright/core";
 import type { Run } from "../strip.js";
 import { Marker } from "../syntax/markers.js";
+import { warnIfMetadata } from "../syntax/unread.js";
 import { BYTE_BITS, type CodedData, MOST_READY_BYTES } from "./coded-data.js";
 import type { LocatedScan } from "./scans.js";
 import type { EntropyDecoder } from "./stages.js";
@@ -18,14 +19,6 @@ interface Parts {
   readonly data: CodedData;
   readonly decoder: EntropyDecoder;
   warn(message: string): void;
-}
-
-export function warnOnce(source: ByteSource, context: Context): (message: string) => void {
-  const given = new Set<string>();
-  return (message) => {
-    if (!given.has(message)) context.warn(`${source.name}: ${message}`);
-    given.add(message);
-  };
 }
 
 /** Takes one scan through the file: it feeds the entropy decoder, follows restart markers and watches for damage. */
@@ -60,7 +53,9 @@ export class ScanReader {
       this.#untilRestart -= count;
       if (data.position > data.limit) this.#ranOut(endsScan || this.#untilRestart <= end - first);
     }
-    if (endsScan) this.#checkSpare();
+    if (!endsScan) return;
+    this.#checkSpare();
+    if (data.end?.marker !== undefined) warnIfMetadata(data.end.marker, this.#parts.warn);
   }
 
   /** Some cameras drop the last bits before a marker. Losing more than the rest of a row is an error. */

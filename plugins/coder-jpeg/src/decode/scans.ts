@@ -1,6 +1,6 @@
 // Finds every scan before any is decoded. The scans can then advance side by side, a strip at a time, so that even a
 // progressive file needs memory for one strip only.
-import { ByteReader, type ByteSource, corrupt, PixelwrightError, truncated } from "@pixelwright/core";
+import { ByteReader, corrupt, PixelwrightError, truncated } from "@pixelwright/core";
 import { maxScanNumber } from "../settings.js";
 import { BLOCK_LENGTH } from "../syntax/block.js";
 import { type Header, MOST_SEGMENTS } from "../syntax/header.js";
@@ -9,6 +9,8 @@ import { Marker, readSegment, type Segment } from "../syntax/markers.js";
 import { parseQuantizationTables, type QuantizationTable } from "../syntax/quantization.js";
 import { type ParsedScan, parseScan } from "../syntax/scan.js";
 import { TYPICAL_TABLES } from "../syntax/typical-huffman.js";
+import { warnIfMetadata } from "../syntax/unread.js";
+import type { Request } from "./request.js";
 
 /** A scan, with the tables that are in force where it stands. */
 export interface LocatedScan extends ParsedScan {
@@ -100,12 +102,13 @@ class ScanList {
   }
 }
 
-export async function findScans(source: ByteSource, header: Header, mostScans: number): Promise<Scans> {
+export async function findScans({ source, header, warn }: Request, mostScans: number): Promise<Scans> {
   const list = new ScanList(header);
   let segment: Segment | undefined = header.firstScan;
   for (let walked = 0; segment.marker !== Marker.endOfImage; walked++) {
     if (walked > MOST_SEGMENTS) throw corrupt(`expected the image to end within ${MOST_SEGMENTS} segments`);
     list.add(segment);
+    warnIfMetadata(segment.marker, warn);
     if (list.scans.length > mostScans) {
       const wayOut = `raise the limit with -define ${maxScanNumber.name}`;
       throw new PixelwrightError("limit", `the file has more than ${mostScans} scans; ${wayOut}`);

@@ -1,45 +1,15 @@
 import type { Kernel } from "@pixelwright/pixels";
 import { dctBasis } from "../dct-basis.js";
 import type { KernelFunctions } from "../generated/kernels.js";
-import { kernelScan, pairedWeights } from "../kernel-data.js";
+import { pairedWeights } from "../kernel-data.js";
 import { type Allocate, addressOf, allocatorFor } from "../memory.js";
-import { BLOCK_SIDE, ZIGZAG } from "../syntax/block.js";
-import { BYTE_BITS } from "./coded-data.js";
-import { lookupTables } from "./lookup-table.js";
+import { BLOCK_SIDE } from "../syntax/block.js";
+import { huffmanDecoders } from "./simd-huffman.js";
 import type { DecodingStages } from "./stages.js";
 
-const DECODERS = {
-  sequential: "decodeSequential",
-  dcFirst: "decodeDcFirst",
-  dcRefinement: "decodeDcRefinement",
-  acFirst: "decodeAcFirst",
-  acRefinement: "decodeAcRefinement",
-} as const;
-const INVALID_POSITION = 0;
 const HALF_SIDE = BLOCK_SIDE / 2;
 const FIRST_HALF = [0, 1, 2, 3];
 const EVEN_THEN_ODD = [0, 2, 4, 6, 1, 3, 5, 7];
-
-/** A block reduced to `side` uses the square of coefficients whose far corner comes last in zig-zag order. */
-const lastNeeded = (side: number): number => ZIGZAG.indexOf((side - 1) * (BLOCK_SIDE + 1));
-
-function huffmanDecoders(functions: KernelFunctions, allocate: Allocate): DecodingStages["huffmanDecoder"] {
-  return (scan, strip, data, sides) => {
-    const slots = strip.slotsOf(scan);
-    const codings = lookupTables(scan, slots, allocate).map(
-      ({ dc, ac }, at) => [dc.address(), ac.address(), lastNeeded(sides[slots[at].index])] as const,
-    );
-    const { address, restart } = kernelScan(scan, strip, codings, allocate);
-    const decodeMcus = functions[DECODERS[scan.kind]];
-    const origin = data.window.address() * BYTE_BITS;
-    const decode = (first: number, count: number): boolean => {
-      const position = decodeMcus(address, origin + data.position, origin + data.limit, first, first + count);
-      data.position = position - origin;
-      return position !== INVALID_POSITION;
-    };
-    return { decode, restart };
-  };
-}
 
 /** The basis at the first four positions, with the frequencies in the kernel's order. What `side` lacks weighs nothing. */
 function weightsFor(side: number, allocate: Allocate): number {
@@ -49,15 +19,30 @@ function weightsFor(side: number, allocate: Allocate): number {
   return pairedWeights(weights, allocate);
 }
 
+/** The basis at the first four frequencies: for each half of a row, two vectors with a pair for each position. */
+function weightsAcross(side: number, allocate: Allocate): number {
+  const basis = dctBasis(side);
+  const region = allocate(Int16Array, BLOCK_SIDE * HALF_SIDE);
+  const { view } = region;
+  for (let x = 0; x < side; x++) {
+    for (const u of FIRST_HALF) {
+      const vector = 2 * Math.floor(x / HALF_SIDE) + Math.floor(u / 2);
+      view[vector * BLOCK_SIDE + 2 * (x % HALF_SIDE) + (u % 2)] = basis[x * side + u];
+    }
+  }
+  return region.address();
+}
+
 function inverseDcts(functions: KernelFunctions, allocate: Allocate): DecodingStages["inverseDct"] {
   return (side) => {
     const weights = weightsFor(side, allocate);
+    const across = side > HALF_SIDE ? weightsAcross(side, allocate) : 0;
     return (row) => {
       const { count, stride } = row;
       const blocks = row.coefficients.address(row.start);
       const steps = row.quantization.address();
       const target = addressOf(row.target);
-      if (side > HALF_SIDE) functions.inverseDct8(blocks, count, steps, target, stride, weights, side);
+      if (side > HALF_SIDE) functions.inverseDct8(blocks, count, steps, target, stride, weights, side, across);
       else if (side > 2) functions.inverseDct4(blocks, count, steps, target, stride, weights, side);
       else if (side === 2) functions.inverseDct2(blocks, count, steps, target, stride);
       else functions.inverseDct1(blocks, count, steps, target);

@@ -3,7 +3,7 @@ import { dctBasis } from "../dct-basis.js";
 import type { KernelFunctions } from "../generated/kernels.js";
 import { kernelScan, pairedWeights } from "../kernel-data.js";
 import { type Allocate, addressOf, allocatorFor } from "../memory.js";
-import { BLOCK_SIDE, LAST_COEFFICIENT } from "../syntax/block.js";
+import { BLOCK_SIDE } from "../syntax/block.js";
 import { TableClass } from "../syntax/huffman.js";
 import { alternates, downsample } from "./plain/rows.js";
 import { PLAIN_STAGES } from "./plain/stages.js";
@@ -18,10 +18,7 @@ function tokenizers(functions: KernelFunctions, allocate: Allocate): EncodingSta
     if (scan.kind !== "sequential") return PLAIN_STAGES.tokenizer(scan, strip, tokens);
     const codings = strip
       .slotsOf(scan)
-      .map(
-        ({ dcTable, acTable }) =>
-          [firstKey(TableClass.dc, dcTable), firstKey(TableClass.ac, acTable), LAST_COEFFICIENT] as const,
-      );
+      .map(({ dcTable, acTable }) => [firstKey(TableClass.dc, dcTable), firstKey(TableClass.ac, acTable)] as const);
     const { address } = kernelScan(scan, strip, codings, allocate);
     return {
       tokenize({ first, count }) {
