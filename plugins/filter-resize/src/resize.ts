@@ -10,8 +10,8 @@ export interface Filtering {
   readonly support: number;
 }
 
-/** A decoder's own shrinking is a rough filter, which stops showing once it leaves twice the pixels that we make. */
-export const USUAL_MARGIN = Math.SQRT2;
+/** A decoder's own shrinking is a rough filter, which stops showing once it leaves a third more along each side. */
+export const USUAL_MARGIN = 4 / 3;
 /** Point must see the original pixels, and Box is jagged unless it spans several. */
 const MARGINS: Partial<Record<FilterName, number>> = { Point: 0, Box: 4 };
 
