@@ -12,7 +12,7 @@ const SAMPLE_BYTES = 8 * 1024;
 /** A sample that shrinks to less than this is blank, and says nothing about the rest of its block. */
 const LEAST_TELLING_BYTES = 128;
 /** How much larger runs may come out and still be preferred. */
-const RUNS_ALLOWANCE = 1.03;
+const RUNS_ALLOWANCE = 1.06;
 
 export async function* deflateInBlocks(
   engine: DeflateEngine,

@@ -13,7 +13,7 @@ export interface DeflateOptions {
   readonly level?: number;
   /**
    * A hint about the data, which an engine may have no use for. `auto` suits the differences between pixels: it takes
-   * `rle`, which is several times faster, wherever a sample shows that to be as small as `default`.
+   * `rle`, which is several times faster, wherever a sample shows that to be nearly as small as `default`.
    */
   readonly strategy?: DeflateStrategy | "auto";
 }
