@@ -12,7 +12,7 @@ import {
   truncated,
   unsupported,
 } from "@pixelwright/core";
-import dicomParser, { type DataSet } from "dicom-parser";
+import dicomParser, { type ByteStream, type DataSet } from "dicom-parser";
 
 export interface Description extends Size {
   readonly dataSet: DataSet;
@@ -55,6 +55,7 @@ const { DataSet: EmptyDataSet } = dicomParser as unknown as {
 };
 const PREAMBLE_BYTES = 128;
 const FIRST_VR = { start: 4, end: 6 };
+const TYPES_OF_64_BITS = /^(?:OV|SV|UV)$/;
 const ALLOCATIONS = [1, 8, 16, 32];
 
 export async function describe(source: ByteSource, context: Context): Promise<Description> {
@@ -101,11 +102,19 @@ async function parse(bytes: Uint8Array, context: Context): Promise<{ dataSet: Da
   };
 }
 
+/** The library would misread the length of a newer type, and all that follows it. Each is laid out as bytes are. */
+function streamOf(bytes: Uint8Array): ByteStream {
+  const stream = new dicomParser.ByteStream(dicomParser.littleEndianByteArrayParser, bytes, 0);
+  const readText = stream.readFixedString.bind(stream);
+  stream.readFixedString = (length) => readText(length).replace(TYPES_OF_64_BITS, "OB");
+  return stream;
+}
+
 /** Tolerated: some files misstate whether their elements name their types, so the first element decides. */
 function parseBare(bytes: Uint8Array): DataSet {
   if (bytes.length === 0) throw truncated("the DICOM file ends before its data set");
   const isExplicit = /^[A-Z]{2}$/.test(decodeLatin1(bytes.subarray(FIRST_VR.start, FIRST_VR.end)));
-  const stream = new dicomParser.ByteStream(dicomParser.littleEndianByteArrayParser, bytes, 0);
+  const stream = streamOf(bytes);
   const dataSet = new EmptyDataSet(stream.byteArrayParser, bytes, {});
   const parseElements = isExplicit ? dicomParser.parseDicomDataSetExplicit : dicomParser.parseDicomDataSetImplicit;
   // With implicit types, the library would take encapsulated pixels for a sequence.

@@ -142,3 +142,17 @@ test("refuses JPEG-LS by name", async (t) => {
     message: /JPEG-LS/,
   });
 });
+
+test("an element of 64-bit values, such as the extended offset table, is passed over", async (t) => {
+  const short = (number, value) => [...words(0x28, number), ...text("US"), ...words(2, value)];
+  const long = (number, type, value) => [
+    ...words(0x7fe0, number),
+    ...text(type),
+    ...words(0, value.length, 0),
+    ...value,
+  ];
+  const picture = [short(16, 1), short(17, 2), short(256, 8)].flat();
+  const pixels = long(0x10, "OB", [0, 255]);
+  const table = long(1, "OV", words(0, 0, 0, 0));
+  t.deepEqual(await samplesOf(read(file([...picture, ...table, ...pixels], ".1"))), [0, 255]);
+});
