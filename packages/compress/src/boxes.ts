@@ -9,6 +9,7 @@ export interface Box {
 
 const HEADER_BYTES = 8;
 const LENGTH = { toTheEnd: 0, follows: 1 };
+const TYPE_BYTES = 4;
 
 /** The boxes that fill `bytes`, in turn. Their bodies are views, not copies. */
 export function* readBoxes(bytes: Uint8Array): Generator<Box> {
@@ -17,7 +18,7 @@ export function* readBoxes(bytes: Uint8Array): Generator<Box> {
   while (reader.remaining >= HEADER_BYTES) {
     const start = reader.position;
     let length = reader.u32();
-    const type = reader.latin1(4);
+    const type = reader.latin1(TYPE_BYTES);
     if (length === LENGTH.toTheEnd) length = bytes.length - start;
     else if (length === LENGTH.follows) length = reader.u64();
     const bodyLength = start + length - reader.position;

@@ -35,6 +35,8 @@ const FLAG_BITS = 24;
 const NIBBLE = { bits: 4, mask: 0xf };
 const IN_ITEM_DATA_BOX = 1;
 const WIDE_INDEXES = 1;
+const BYTE_VALUES = 256;
+const TYPE_BYTES = 4;
 
 /** The body of a box that starts with a version and flags. */
 function fullBox(body: Uint8Array): { reader: ByteReader; version: number; flags: number } {
@@ -46,7 +48,7 @@ function fullBox(body: Uint8Array): { reader: ByteReader; version: number; flags
 const childrenOf = (reader: ByteReader): Box[] => [...readBoxes(reader.bytes(reader.remaining))];
 const shortOrLong = (reader: ByteReader, isLong: boolean): number => (isLong ? reader.u32() : reader.u16());
 const sized = (reader: ByteReader, bytes: number): number =>
-  reader.bytes(bytes).reduce((sum, byte) => sum * 256 + byte, 0);
+  reader.bytes(bytes).reduce((sum, byte) => sum * BYTE_VALUES + byte, 0);
 
 function required(boxes: readonly Box[], type: string): Uint8Array {
   const body = findBox(boxes, type);
@@ -120,7 +122,7 @@ function readItems(meta: readonly Box[], file: Uint8Array): Item[] {
   return childrenOf(list.reader).map(({ body }) => {
     const { reader, version } = fullBox(body);
     const id = shortOrLong(reader, version > 2);
-    const type = reader.skip(Uint16Array.BYTES_PER_ELEMENT).latin1(4);
+    const type = reader.skip(Uint16Array.BYTES_PER_ELEMENT).latin1(TYPE_BYTES);
     const [, contentType] = decodeLatin1(reader.bytes(reader.remaining)).split("\0");
     return { id, type, contentType, extents: locations.get(id) ?? [], properties: properties.get(id) ?? [] };
   });

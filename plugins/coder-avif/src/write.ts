@@ -35,6 +35,8 @@ const DEFAULT_QUALITY = 50;
 const LOSSLESS_QUALITY = 100;
 const SAME_QUALITY = -1;
 const CHROMA = { none: 0, quarter: 1, half: 2, full: 3 };
+/** An EXIF item starts with the distance to its TIFF header. */
+const EXIF_OFFSET_BYTES = 4;
 const CHROMA_BY_FACTOR = new Map([
   ["2x2", CHROMA.quarter],
   ["4:2:0", CHROMA.quarter],
@@ -111,7 +113,12 @@ function withMetadata(container: Container, { metadata, layout }: Image): Contai
   const blocks: Item[] = [];
   // An EXIF block starts with the distance to its TIFF header.
   if (exif)
-    blocks.push({ id: lastId + 1, type: "Exif", extents: [concatBytes([new Uint8Array(4), exif])], properties: [] });
+    blocks.push({
+      id: lastId + 1,
+      type: "Exif",
+      extents: [concatBytes([new Uint8Array(EXIF_OFFSET_BYTES), exif])],
+      properties: [],
+    });
   if (xmp)
     blocks.push({ id: lastId + 2, type: "mime", contentType: "application/rdf+xml", extents: [xmp], properties: [] });
   const descriptions = blocks.map(({ id }) => ({ type: "cdsc", from: id, to: [container.primary.id] }));

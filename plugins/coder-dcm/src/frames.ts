@@ -43,6 +43,7 @@ const UNTRANSFORMED = "\xff\xee\0\x0eAdobe\0\x64\0\0\0\0\0";
 const CODESTREAM = { start: "\xff\x4f\xff\x51", firstDepthAt: 42, signedFlag: 0x80 };
 /** Y, Y, Cb and Cr hold two pixels. */
 const PAIR = { cells: 4, chromaAt: 1 };
+const WORD_BITS = 32;
 
 export function frameReader(description: Description, name: string, context: Context): FrameReader {
   const { syntax, photometric } = description;
@@ -78,8 +79,8 @@ function toValues(
   shift = description.highBit + 1 - description.bitsStored,
 ): Values {
   const { width, height, channels, bitsStored, signed } = description;
-  const values = new (bitsStored < 32 ? Int32Array : Float64Array)(width * height * channels);
-  const unused = 32 - bitsStored;
+  const values = new (bitsStored < WORD_BITS ? Int32Array : Float64Array)(width * height * channels);
+  const unused = WORD_BITS - bitsStored;
   for (let at = 0; at < values.length; at++) {
     const atTop = cellAt(at) << (unused - shift);
     values[at] = signed ? atTop >> unused : atTop >>> unused;

@@ -1,5 +1,5 @@
 // Lookup tables: palettes (PS3.3, C.7.6.3.1.5), and the modality and VOI tables (C.11.1.1 and C.11.2.1.1).
-import { ByteReader, corrupt, unsupported } from "@pixelwright/core";
+import { ByteReader, corrupt, SAMPLE_BITS, unsupported } from "@pixelwright/core";
 import { clamp } from "@pixelwright/pixels";
 import type { DataSet } from "dicom-parser";
 import type { Description } from "./data-set.js";
@@ -37,7 +37,7 @@ function readTable(
   // Entries of eight bits are sometimes given a word each.
   const isWords = data.remaining >= count * Uint16Array.BYTES_PER_ELEMENT;
   const entries = Uint16Array.from({ length: count }, () => (isWords ? data.u16() : data.u8()));
-  const stated = 2 ** (isWords ? bits : 8) - 1;
+  const stated = 2 ** (isWords ? bits : SAMPLE_BITS.u8) - 1;
   return {
     lookUp: (value) => entries[clamp(Math.round(value) - first, 0, count - 1)],
     largest: entries.some((entry) => entry > stated) ? MOST_ENTRIES - 1 : stated,

@@ -52,6 +52,8 @@ const CHANNEL_SETS = ["RGB", "YUV", "Y"];
 const FLOAT_DEPTHS = [32, 64];
 const DESCRIPTOR = { luma: 6 };
 const ROUNDING = 0.5;
+/** Descriptors up to this one, which is depth, stand for a single component. */
+const LAST_LONE_DESCRIPTOR = 8;
 
 const isFloat = ({ bits }: Element): boolean => FLOAT_DEPTHS.includes(bits);
 
@@ -93,7 +95,8 @@ export async function* read(source: ByteSource, context: Context): AsyncGenerato
 /** Elements such as depth are left out, unless a single component is all there is, which is then shown as grey. */
 function usableElements(elements: readonly Element[]): Element[] {
   const [first] = elements;
-  const isLoneComponent = elements.length === 1 && first.descriptor <= 8 && COMPONENTS[first.descriptor] !== "UV";
+  const isLoneComponent =
+    elements.length === 1 && first.descriptor <= LAST_LONE_DESCRIPTOR && COMPONENTS[first.descriptor] !== "UV";
   if (isLoneComponent) return [{ ...first, descriptor: DESCRIPTOR.luma }];
   return elements.filter(({ descriptor }) => descriptor in COMPONENTS);
 }

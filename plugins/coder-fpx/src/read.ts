@@ -30,6 +30,7 @@ import { Subimage } from "./tiles.js";
 
 const MOST_LEVELS = 256;
 const MOST_CHANNELS = 4;
+const SINGLE_PRECISION_DIGITS = 6;
 
 interface Colors {
   readonly layout: Layout;
@@ -99,7 +100,8 @@ function resolutionOf(contents: PropertySet, { width, height }: Size): Resolutio
   const y = height / (inches * (contents.number(CONTENTS.displayHeight) ?? 0));
   const isUsable = [x, y].every((value) => Number.isFinite(value) && value > 0);
   // The sizes are single-precision numbers, whose noise would show.
-  return isUsable ? { x: Number(x.toPrecision(6)), y: Number(y.toPrecision(6)), unit: "inch" } : undefined;
+  const rounded = (value: number): number => Number(value.toPrecision(SINGLE_PRECISION_DIGITS));
+  return isUsable ? { x: rounded(x), y: rounded(y), unit: "inch" } : undefined;
 }
 
 async function* bandsOf(

@@ -45,6 +45,7 @@ export interface Coding {
 const END_MARKER = "\xff\xd9";
 const COMPONENT_FIRST_ORDER = 4;
 const MOST_DECOMPOSITIONS = 5;
+const COLOR_COMPONENTS = 3;
 
 /** The binding keeps each side in 16 bits. */
 const LONGEST_SIDE = 0xffff;
@@ -105,7 +106,7 @@ export async function encodeGroup(
 
 /** Splits channels into the groups that the library takes: the first three together if it can, and the rest alone. */
 export function groupChannels(channels: number, firstThreeTogether: boolean): { first: number; count: number }[] {
-  const together = firstThreeTogether ? 3 : 1;
+  const together = firstThreeTogether ? COLOR_COMPONENTS : 1;
   const alone = Array.from({ length: channels - together }, (_, index) => ({ first: together + index, count: 1 }));
   return [{ first: 0, count: together }, ...alone];
 }

@@ -13,7 +13,7 @@ import {
 } from "@pixelwright/core";
 import { FIGURE_HANDLERS } from "./figures.js";
 import { EXTENDED_HEADER, OPCODE, PREAMBLE_BYTES, PROFILE_COMMENT, skipData } from "./opcodes.js";
-import { readPixelMap, readPixels } from "./pixel-map.js";
+import { readPixelMap, readPixels, UNUSED_BYTES } from "./pixel-map.js";
 import { type Mark, type Placement, Port, STATE_HANDLERS } from "./port.js";
 import { readQuickTime } from "./quicktime.js";
 import { region } from "./shapes.js";
@@ -132,7 +132,7 @@ class Walk {
     const reader = this.#reader;
     const { origin, marks, window } = this.#port;
     const direct = opcode >= OPCODE.directBitsRect;
-    if (direct) reader.skip(4); // The address in memory
+    if (direct) reader.skip(UNUSED_BYTES.address);
     const map = readPixelMap(reader, direct);
     const from = moved(readRectangle(reader), map.bounds);
     const to = moved(readRectangle(reader), origin);

@@ -17,17 +17,19 @@ const NORMAL_QUALITY = 0x200;
 const NAME_BYTES = 32;
 const COLOR_DEPTH = 24;
 const NO_COLOR_TABLE = -1;
+const FIELD_BYTES = { version: 2, matteSize: 4, matteRectangle: 8, mode: 2, accuracy: 4, codec: 4, reserved: 8 };
 
 export async function readQuickTime(data: Uint8Array, name: string, context: Context): Promise<Placement> {
-  const reader = new ByteReader(data).skip(2); // The version
+  const reader = new ByteReader(data).skip(FIELD_BYTES.version);
   const matrix = Array.from({ length: MATRIX_ENTRIES }, () => reader.i32() / FIXED_ONE);
   const [scaleX, skewY, , skewX, scaleY, , shiftX, shiftY] = matrix;
   if (skewX !== 0 || skewY !== 0) throw unsupported("a rotated QuickTime image is not supported");
   if (reader.u32() !== 0) throw unsupported("a QuickTime image with a matte is not supported");
-  const from = readRectangle(reader.skip(10)); // After the matte's rectangle and the mode
-  reader.skip(reader.skip(4).u32()); // The accuracy and the mask
+  const from = readRectangle(reader.skip(FIELD_BYTES.matteRectangle + FIELD_BYTES.mode));
+  const maskBytes = reader.skip(FIELD_BYTES.accuracy).u32();
+  reader.skip(maskBytes);
   const start = reader.position + reader.u32();
-  const codec = reader.latin1(4);
+  const codec = reader.latin1(FIELD_BYTES.codec);
   const format = FORMATS.get(codec);
   if (!format) throw unsupported(`the QuickTime codec ${JSON.stringify(codec)} is not supported`);
   const embedded = ByteSource.of(name, data).slice(start);
@@ -44,10 +46,10 @@ export async function readQuickTime(data: Uint8Array, name: string, context: Con
 export function wrapJpeg(jpeg: Uint8Array, { width, height }: Size): Uint8Array {
   const data = new ByteWriter().u16(0);
   for (const entry of IDENTITY) data.u32(entry);
-  data.fill(14); // No matte, and the copying mode
+  data.fill(FIELD_BYTES.matteSize + FIELD_BYTES.matteRectangle + FIELD_BYTES.mode); // No matte, and the copying mode
   writeRectangle(data, { x: 0, y: 0, width, height });
   data.u32(NORMAL_QUALITY).u32(0); // The accuracy, and no mask
-  data.u32(DESCRIPTION_BYTES).latin1("jpeg").fill(8).u16(1).u16(1); // Reserved bytes, a version and a revision
+  data.u32(DESCRIPTION_BYTES).latin1("jpeg").fill(FIELD_BYTES.reserved).u16(1).u16(1); // A version and a revision
   data.latin1("appl").u32(0).u32(NORMAL_QUALITY).u16(width).u16(height);
   data.u32(SCREEN_DPI * FIXED_ONE).u32(SCREEN_DPI * FIXED_ONE);
   data.u32(jpeg.length).u16(1).fill(NAME_BYTES).u16(COLOR_DEPTH).u16(NO_COLOR_TABLE);

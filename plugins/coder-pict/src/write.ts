@@ -7,6 +7,7 @@ import {
   MemorySink,
   type Palette,
   type Rectangle,
+  SAMPLE_BITS,
   SAMPLE_MAX,
   settings,
   unsupported,
@@ -20,7 +21,14 @@ import {
   toRequestedType,
 } from "@pixelwright/pixels";
 import { EXTENDED_HEADER, OPCODE, PREAMBLE_BYTES, PROFILE_COMMENT } from "./opcodes.js";
-import { LONGEST_SHORT_ROW, PACKING, PIXEL_MAP_FLAG, SHORTEST_PACKED_ROW } from "./pixel-map.js";
+import {
+  DIRECT_BITS,
+  LONGEST_SHORT_ROW,
+  PACKING,
+  PIXEL_MAP_FLAG,
+  SHORTEST_PACKED_ROW,
+  UNUSED_BYTES,
+} from "./pixel-map.js";
 import { wrapJpeg } from "./quicktime.js";
 import { FIXED_ONE, PLAIN_REGION_BYTES, SCREEN_DPI, writeRectangle } from "./types.js";
 
@@ -134,10 +142,10 @@ function pixelMapOf(image: Image, rowBytes: number): Uint8Array {
   writeResolution(output, image);
   output
     .u16(palette ? 0 : DIRECT_PIXEL_TYPE)
-    .u16(palette ? 8 : 32)
+    .u16(palette ? SAMPLE_BITS.u8 : DIRECT_BITS.millions)
     .u16(channels)
-    .u16(8);
-  output.fill(12); // Fields that mean something only in memory
+    .u16(SAMPLE_BITS.u8)
+    .fill(UNUSED_BYTES.inMemory);
   if (palette) writeColorTable(output, palette);
   writeRectangle(output, boundsOf(image));
   writeRectangle(output, boundsOf(image));

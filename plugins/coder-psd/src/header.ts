@@ -1,5 +1,13 @@
 // Photoshop File Formats Specification, "File Header Section".
-import { ByteReader, ByteWriter, type ColorModel, corrupt, type Size, unsupported } from "@pixelwright/core";
+import {
+  ByteReader,
+  ByteWriter,
+  type ColorModel,
+  corrupt,
+  SAMPLE_BITS,
+  type Size,
+  unsupported,
+} from "@pixelwright/core";
 
 export interface Header extends Size {
   /** A PSB file, in which some lengths are twice as wide. */
@@ -32,7 +40,7 @@ const READABLE_MODES: Readonly<Record<number, { model: ColorModel; depths: reado
 };
 
 export const largestSide = (large: boolean): number => (large ? LARGEST_SIDE.large : LARGEST_SIDE.usual);
-export const isFloat = ({ bits }: Header): boolean => bits === 32;
+export const isFloat = ({ bits }: Header): boolean => bits === SAMPLE_BITS.f32;
 
 export function parseHeader(bytes: Uint8Array): Header {
   const reader = new ByteReader(bytes);

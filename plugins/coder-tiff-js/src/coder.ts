@@ -8,6 +8,7 @@ import {
   type ImageShape,
   type Metadata,
   type Palette,
+  SAMPLE_BITS,
   SAMPLE_MAX,
   type Samples,
   unsupported,
@@ -17,15 +18,17 @@ import { decode, type TiffIfd } from "tiff";
 import { checkDirectories } from "./directories.js";
 
 const WHITE_IS_ZERO = 0;
-const FLOAT = 3;
 const HORIZONTAL_PREDICTOR = 2;
+const SAMPLE_FORMAT = { unsigned: 1, float: 3 };
 const MODELS: readonly (ColorModel | undefined)[] = ["gray", "gray", "rgb", "palette"];
 const UNITS = [undefined, "none", "inch", "centimeter"] as const;
 /** The most that each compression the library has can expand its data. */
 const EXPANSIONS: Record<number, number | undefined> = { 1: 1, 5: 2731, 8: 1032, 32946: 1032 };
 const BYTE_BITS = 8;
+const RGB_CHANNELS = 3;
+const UNSIGNED_DEPTHS = [1, 8, 16];
 
-const colorsOf = (page: TiffIfd): number => (MODELS[page.type] === "rgb" ? 3 : 1);
+const colorsOf = (page: TiffIfd): number => (MODELS[page.type] === "rgb" ? RGB_CHANNELS : 1);
 const hasAlpha = (page: TiffIfd): boolean => page.samplesPerPixel > colorsOf(page);
 const valuesOf = (page: TiffIfd, tag: string): number[] => {
   const value = page.get(tag) ?? [];
@@ -46,10 +49,11 @@ const REFUSALS: Record<string, (page: TiffIfd) => boolean> = {
     hasAlpha(page) && (page.type === WHITE_IS_ZERO || MODELS[page.type] === "palette"),
   "samples of several sizes": (page) => new Set(valuesOf(page, "BitsPerSample")).size > 1,
   "this kind of sample": (page) => {
-    const [format = 1] = valuesOf(page, "SampleFormat");
-    if (format !== FLOAT) return format !== 1 || ![1, 8, 16].includes(page.bitsPerSample);
+    const [format = SAMPLE_FORMAT.unsigned] = valuesOf(page, "SampleFormat");
+    if (format === SAMPLE_FORMAT.unsigned) return !UNSIGNED_DEPTHS.includes(page.bitsPerSample);
     return (
-      page.bitsPerSample !== 32 ||
+      format !== SAMPLE_FORMAT.float ||
+      page.bitsPerSample !== SAMPLE_BITS.f32 ||
       page.type === WHITE_IS_ZERO ||
       MODELS[page.type] === "palette" ||
       page.associatedAlpha
@@ -59,7 +63,7 @@ const REFUSALS: Record<string, (page: TiffIfd) => boolean> = {
 
 function paletteOf(page: TiffIfd): Palette {
   const levels = Uint16Array.from(valuesOf(page, "ColorMap"));
-  if (levels.length !== 3 * 2 ** page.bitsPerSample) throw corrupt("expected a colour for every index");
+  if (levels.length !== RGB_CHANNELS * 2 ** page.bitsPerSample) throw corrupt("expected a colour for every index");
   return unpackPalette(levels, "rgb", { planar: true });
 }
 

@@ -1,10 +1,12 @@
 // The values that records are made of. Most records store their arguments last first.
 import type { ByteReader, Point, Rectangle } from "@pixelwright/core";
 
+const COLOR_BYTES = 4;
+
 export type Rgb = readonly [red: number, green: number, blue: number];
 
 export function readColor(reader: ByteReader): Rgb {
-  const [red, green, blue] = reader.bytes(4);
+  const [red, green, blue] = reader.bytes(COLOR_BYTES);
   return [red, green, blue];
 }
 

@@ -1,4 +1,4 @@
-import { type Context, corrupt, Image, type Resolution, type Size } from "@pixelwright/core";
+import { type Context, corrupt, Image, type Resolution, SAMPLE_BITS, type Size } from "@pixelwright/core";
 import { bandsOfStream, packedLength, unpackPalette } from "@pixelwright/pixels";
 import { COLOR_BYTES, defaultColors } from "./palette.js";
 
@@ -26,7 +26,9 @@ export async function imageOf(bitmap: Bitmap, context: Context): Promise<Image> 
   const palette = bits === TRUE_COLOR_BITS ? undefined : unpackPalette(colorsOf(bitmap), "rgb");
   const layout = { model: palette ? "palette" : "rgb", sample: "u8", alpha: false } as const;
   const shape = { width, height, layout, palette };
-  const bands = bandsOfStream(() => bitmap.rows(packedLength(width, bits)), shape, { bits: palette ? bits : 8 });
+  const bands = bandsOfStream(() => bitmap.rows(packedLength(width, bits)), shape, {
+    bits: palette ? bits : SAMPLE_BITS.u8,
+  });
   let image = new Image({ ...shape, bands, metadata: { resolution } });
   if (bitmap.flop) [image] = await context.operate("flop", image);
   if (bitmap.flip) [image] = await context.operate("flip", image);

@@ -18,6 +18,7 @@ import { PERCENT, percentage } from "./percent.js";
 import { steganoOffset } from "./stegano.js";
 
 const USAGE = "[options] <overlay> [options] <base> [[options] <mask>] <output>";
+const INPUTS = { plain: 2, withMask: 3 };
 
 const geometry = defineSetting({
   name: "geometry",
@@ -72,8 +73,9 @@ export const command: Command = {
     const output = parsed.at(-1);
     const inputs = parsed.slice(0, -1);
     const files = inputs.filter(({ kind }) => kind === "file").length;
-    if (output?.kind !== "file" || files < 2 || files > 3) throw usage(`composite needs ${USAGE}`);
-    const hasMask = files === 3;
+    if (output?.kind !== "file" || files < INPUTS.plain || files > INPUTS.withMask)
+      throw usage(`composite needs ${USAGE}`);
+    const hasMask = files === INPUTS.withMask;
     const combining = combiningStep(parsed, hasMask);
 
     const steps = await inputSteps(

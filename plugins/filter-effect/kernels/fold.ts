@@ -81,6 +81,6 @@ export function foldWords(
       after += 2 * step;
     }
     v128.store(target + at * FLOAT, f32x4.convert_i32x4_s(low));
-    v128.store(target + at * FLOAT, f32x4.convert_i32x4_s(high), 16);
+    v128.store(target + at * FLOAT, f32x4.convert_i32x4_s(high), sizeof<v128>());
   }
 }

@@ -26,9 +26,9 @@ export function narrowToBytes(target: usize, source: usize, length: usize): void
   for (let at: usize = 0; at < length; at += VECTOR) {
     const from = source + at * FLOAT;
     const first = toIntegers(v128.load(from), largest, shifter);
-    const second = toIntegers(v128.load(from, 16), largest, shifter);
-    const third = toIntegers(v128.load(from, 32), largest, shifter);
-    const fourth = toIntegers(v128.load(from, 48), largest, shifter);
+    const second = toIntegers(v128.load(from, VECTOR), largest, shifter);
+    const third = toIntegers(v128.load(from, 2 * VECTOR), largest, shifter);
+    const fourth = toIntegers(v128.load(from, 3 * VECTOR), largest, shifter);
     const bytes = i8x16.narrow_i16x8_u(i16x8.narrow_i32x4_s(first, second), i16x8.narrow_i32x4_s(third, fourth));
     v128.store(target + at, bytes);
   }
@@ -45,14 +45,14 @@ export function weigh(target: usize, source: usize, length: usize, offsets: usiz
       const from = source + at + load<usize>(offsets + tap) * FLOAT;
       const weight = v128.load32_splat(weights + tap);
       first = f32x4.add(first, f32x4.mul(weight, v128.load(from)));
-      second = f32x4.add(second, f32x4.mul(weight, v128.load(from, 16)));
-      third = f32x4.add(third, f32x4.mul(weight, v128.load(from, 32)));
-      fourth = f32x4.add(fourth, f32x4.mul(weight, v128.load(from, 48)));
+      second = f32x4.add(second, f32x4.mul(weight, v128.load(from, VECTOR)));
+      third = f32x4.add(third, f32x4.mul(weight, v128.load(from, 2 * VECTOR)));
+      fourth = f32x4.add(fourth, f32x4.mul(weight, v128.load(from, 3 * VECTOR)));
     }
     v128.store(target + at, first);
-    v128.store(target + at, second, 16);
-    v128.store(target + at, third, 32);
-    v128.store(target + at, fourth, 48);
+    v128.store(target + at, second, VECTOR);
+    v128.store(target + at, third, 2 * VECTOR);
+    v128.store(target + at, fourth, 3 * VECTOR);
   }
 }
 

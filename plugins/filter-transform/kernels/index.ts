@@ -3,6 +3,7 @@
 const POINT_BYTES: usize = 2 * sizeof<f64>();
 /** Adding 2^23 leaves a float's nearest integer in its low bits, at less cost than a saturating conversion. */
 const ROUNDER: f32 = 8388608;
+const ROUNDING: f32 = 0.5;
 
 /** A pixel for each of `count` points, from a patch `width` pixels wide whose first pixel is at `left`, `top`. */
 export function interpolate(
@@ -61,7 +62,7 @@ export function interpolateWithAlpha(
     const lower = mix(loadWeighed(below, belowLeft), loadWeighed(below + channels, belowRight), right);
     const isVisible = f32x4.gt(alpha, f32x4.splat(0));
     storePixel(target, v128.and(f32x4.div(mix(upper, lower, down), alpha), isVisible));
-    store<u8>(target + last, <u8>(f32x4.extract_lane(alpha, 0) + 0.5));
+    store<u8>(target + last, <u8>(f32x4.extract_lane(alpha, 0) + ROUNDING));
   }
 }
 

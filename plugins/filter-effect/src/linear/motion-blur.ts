@@ -4,6 +4,8 @@ import { RADIANS_PER_DEGREE } from "../samples.js";
 import { weightedSum } from "./weighted-sum.js";
 import { gaussianAt, gaussianReach, normalized, SAMPLING } from "./weights.js";
 
+const RIGHT_ANGLE = 90;
+
 export const motionBlur = defineOperation({
   summary: "Smear the image to one side, as if it were moving.",
   parameters: {
@@ -23,7 +25,7 @@ export const motionBlur = defineOperation({
 
 /** The pixels along a ray. Its end and its steps are cut towards 0, which puts them where GraphicsMagick does. */
 function trail(length: number, angle: number): Point[] {
-  const fromBelow = (angle + 90) * RADIANS_PER_DEGREE;
+  const fromBelow = (angle + RIGHT_ANGLE) * RADIANS_PER_DEGREE;
   const end = { x: Math.trunc(length * Math.sin(fromBelow)), y: Math.trunc(length * Math.cos(fromBelow)) };
   const distance = Math.hypot(end.x, end.y) || 1;
   const along = (step: number, axis: keyof Point): number => Math.trunc((step * end[axis]) / distance + 1 / 2);

@@ -10,6 +10,7 @@ const LINES_PER_ROW = 4;
 /** With this many chords for the root of its length in pixels, a curve is followed to a tenth of a pixel. */
 const CHORDS_PER_ROOT_PIXEL = 3;
 const MOST_CHORDS = 256;
+const MIDDLE = 0.5;
 
 /** How much of each pixel lies inside the path, by the even-odd rule. Rows must be asked for from top to bottom. */
 export function coverageOf({ subpaths }: Path, size: Size): (y: number) => Float32Array {
@@ -19,7 +20,7 @@ export function coverageOf({ subpaths }: Path, size: Size): (y: number) => Float
   return (row) => {
     coverage.fill(0);
     for (let line = 0; line < LINES_PER_ROW; line++) {
-      const y = row + (line + 0.5) / LINES_PER_ROW;
+      const y = row + (line + MIDDLE) / LINES_PER_ROW;
       while (waiting.length > 0 && waiting[waiting.length - 1].top.y <= y) active.push(...waiting.splice(-1));
       active = active.filter(({ bottom }) => bottom.y > y);
       const crossings = active.map(({ top, bottom }) => between(top, bottom, (y - top.y) / (bottom.y - top.y)).x);

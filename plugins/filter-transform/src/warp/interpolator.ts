@@ -32,24 +32,25 @@ export interface Capacity {
 }
 
 const KERNEL_LANES = 4;
+const AXES = 2;
 
 export async function createInterpolator(layout: Layout, capacity: Capacity, context: Context): Promise<Interpolator> {
   const channels = channelCount(layout);
   const kernel = layout.sample === "u8" && channels <= KERNEL_LANES ? await leaseKernel(KERNELS, context) : undefined;
   if (!kernel) return plainInterpolator(layout, capacity);
-  const pointBytes = 2 * Float64Array.BYTES_PER_ELEMENT;
+  const pointBytes = AXES * Float64Array.BYTES_PER_ELEMENT;
   const points = kernel.allocate(capacity.points * pointBytes);
   const patch = kernel.allocate(capacity.patch * channels);
   const pixels = kernel.allocate(capacity.points * channels);
   const extremes = kernel.allocate(2 * pointBytes);
   const interpolate = layout.alpha ? kernel.functions.interpolateWithAlpha : kernel.functions.interpolate;
   return {
-    points: new Float64Array(kernel.buffer, points, 2 * capacity.points),
+    points: new Float64Array(kernel.buffer, points, AXES * capacity.points),
     patch: kernel.u8(patch, capacity.patch * channels),
     pixels: kernel.u8(pixels, capacity.points * channels),
     extremes(start, end) {
       kernel.functions.findExtremes(points + start * pointBytes, end - start, extremes);
-      return new Float64Array(kernel.buffer, extremes, 4);
+      return new Float64Array(kernel.buffer, extremes, 2 * AXES);
     },
     run: ({ x, y, width }, start, end) =>
       interpolate(patch, x, y, width, channels, points + start * pointBytes, end - start, pixels + start * channels),

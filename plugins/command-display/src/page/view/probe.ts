@@ -8,6 +8,8 @@ import { viewport } from "./viewport.js";
 
 const MAGNIFIER_SIDE = 192;
 const SCALE_PER_LEVEL = 4;
+/** From the pixel to the middle of the outer of the two lines around it. */
+const OUTLINE_REACH = 1.5;
 
 const swatch = h("span", { class: "swatch" });
 const reading = h("span");
@@ -80,7 +82,8 @@ async function drawLens(): Promise<void> {
   paint(context, scene, projection);
   for (const [inset, color] of ["black", "white"].entries()) {
     context.strokeStyle = color;
-    context.strokeRect(corner - 1.5 + inset, corner - 1.5 + inset, scale + 3 - 2 * inset, scale + 3 - 2 * inset);
+    const reach = OUTLINE_REACH - inset;
+    context.strokeRect(corner - reach, corner - reach, scale + 2 * reach, scale + 2 * reach);
   }
 }
 
