@@ -4,7 +4,7 @@ import { painterFor, RGB_CHANNELS } from "./ink.js";
 import { drawText } from "./lettering.js";
 import type { Picture } from "./picture.js";
 import type { Fill, Mark, Placement } from "./port.js";
-import { overlap, region, rounded, runsOf } from "./shapes.js";
+import { overlap, rounded, runsOf } from "./shapes.js";
 import { moved } from "./types.js";
 
 /** The Boolean transfer modes by number. QuickDraw speaks of ink, so its "or" is an "and" of light. */
@@ -55,7 +55,7 @@ async function assemble(
     const source = await boardOf(image, alpha, context);
     // The first bitmap has nothing under it to be combined with.
     const combine = index === 0 || alpha ? undefined : MODES[mode];
-    for (const part of mask ?? [canvas]) {
+    for (const part of mask ? runsOf(overlap(mask, rounded(canvas))) : [canvas]) {
       blit(source, board, { from, to: moved(to, canvas), clip: moved(part, canvas), combine });
     }
     await context.pause();
@@ -74,9 +74,9 @@ async function draw(marks: readonly Mark[], board: Board, canvas: Rectangle, con
 }
 
 async function drawBitmap(bitmap: Placement, board: Board, canvas: Rectangle, context: Context): Promise<void> {
-  const { image, from, to, mode, mask = [to], clip = rounded(canvas) } = bitmap;
+  const { image, from, to, mode, mask = rounded(to), clip = rounded(canvas) } = bitmap;
   const source = await boardOf(image, false, context);
-  for (const run of runsOf([rounded(canvas), region(mask), clip].reduce(overlap))) {
+  for (const run of runsOf([rounded(canvas), mask, clip].reduce(overlap))) {
     blit(source, board, { from, to: moved(to, canvas), clip: moved(run, canvas), combine: MODES[mode] });
   }
 }

@@ -16,9 +16,9 @@ import { EXTENDED_HEADER, OPCODE, PREAMBLE_BYTES, PROFILE_COMMENT, skipData } fr
 import { readPixelMap, readPixels, UNUSED_BYTES } from "./pixel-map.js";
 import { type Mark, type Placement, Port, STATE_HANDLERS } from "./port.js";
 import { readQuickTime } from "./quicktime.js";
-import { region } from "./shapes.js";
+import { region, shifted } from "./shapes.js";
 import { TEXT_HANDLERS } from "./text.js";
-import { FIXED_ONE, moved, readRectangle, readRegion } from "./types.js";
+import { FIXED_ONE, moved, type Region, readRectangle, readRegion } from "./types.js";
 
 export interface Picture {
   readonly canvas: Rectangle;
@@ -118,10 +118,10 @@ class Walk {
   }
 
   /** The first clip is the window that the picture was drawn in, which may reach beyond its frame. */
-  #clip(parts: readonly Rectangle[]): void {
-    this.#port.clip = region(parts);
-    if (this.#clipped || parts.length !== 1) return;
-    const [first] = parts;
+  #clip(clip: Region): void {
+    this.#port.clip = region(clip);
+    if (this.#clipped || clip.corners.length > 0) return;
+    const first = clip.bounds;
     this.#clipped = true;
     const { x, y, width, height } = this.#canvas;
     const extendsFrame = first.x === x && first.y === y && first.width >= width && first.height >= height;
@@ -138,7 +138,7 @@ class Walk {
     const to = moved(readRectangle(reader), origin);
     const mode = reader.u16();
     const hasMask = opcode % 2 === 1;
-    const mask = hasMask ? readRegion(reader).map((part) => moved(part, origin)) : undefined;
+    const mask = hasMask ? shifted(region(readRegion(reader)), origin) : undefined;
     this.#context.limits.checkSize(map.bounds.width, map.bounds.height);
     const image = readPixels(reader, map, opcode >= OPCODE.packBitsRect);
     marks.push({ image, from, to, mode, mask, clip: window });

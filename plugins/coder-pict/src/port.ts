@@ -21,7 +21,7 @@ export interface Placement {
   readonly from: Rectangle;
   readonly to: Rectangle;
   readonly mode: number;
-  readonly mask?: readonly Rectangle[] | undefined;
+  readonly mask?: Shape | undefined;
   readonly clip?: Shape;
 }
 

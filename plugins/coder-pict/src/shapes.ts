@@ -1,5 +1,6 @@
 // QuickDraw's shapes, as the runs of whole pixels that they cover in each row. It never smooths an edge.
 import type { Point, Rectangle, Size } from "@pixelwright/core";
+import type { Region } from "./types.js";
 
 /** The columns at which the row enters and leaves the shape, in order. */
 export type Edges = readonly number[];
@@ -102,15 +103,14 @@ export function line(start: Point, end: Point, pen: Size): Shape {
   return { top: from.y, bottom: to.y + pen.height, edgesAt };
 }
 
-export function region(parts: readonly Rectangle[]): Shape {
-  const edgesAt = (row: number): Edges =>
-    parts
-      .filter(({ y, width, height }) => width > 0 && row >= y && row < y + height)
-      .flatMap(({ x, width }) => [x, x + width])
-      .sort(ascending);
-  const top = parts.reduce((least, { y }) => Math.min(least, y), Number.POSITIVE_INFINITY);
-  const bottom = parts.reduce((most, { y, height }) => Math.max(most, y + height), Number.NEGATIVE_INFINITY);
-  return { top, bottom, edgesAt };
+export function region({ bounds, corners }: Region): Shape {
+  if (corners.length === 0) return rounded(bounds);
+  const edgesAt = (row: number): Edges => {
+    const edges = new Set<number>();
+    for (const { x, y } of corners) if (y <= row && !edges.delete(x)) edges.add(x);
+    return [...edges].sort(ascending);
+  };
+  return overlap({ ...rounded(bounds), edgesAt }, rounded(bounds));
 }
 
 /** What is left of a shape when all is taken away that lies a pen's breadth inside it. */

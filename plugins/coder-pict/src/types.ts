@@ -26,33 +26,25 @@ export function writeRectangle(writer: ByteWriter, { x, y, width, height }: Rect
   writer.u16(y + height).u16(x + width);
 }
 
-/** A region as rectangles that do not overlap. */
-export function readRegion(reader: ByteReader): Rectangle[] {
+export interface Region {
+  readonly bounds: Rectangle;
+  /** Each turns over all that lies below and to the right of it. A region with none fills its bounds. */
+  readonly corners: readonly Point[];
+}
+
+export function readRegion(reader: ByteReader): Region {
   const start = reader.position;
   const length = reader.u16();
   if (length < PLAIN_REGION_BYTES) throw corrupt(`expected a region of at least 10 bytes, found ${length}`);
   const bounds = readRectangle(reader);
-  const rectangles = length === PLAIN_REGION_BYTES ? [bounds] : readOutline(reader, start + length);
-  reader.seek(start + length);
-  return rectangles;
-}
-
-/** Each listed row gives the columns at which an edge starts or stops. */
-function readOutline(reader: ByteReader, end: number): Rectangle[] {
-  const rectangles: Rectangle[] = [];
-  const edges = new Set<number>();
-  let top = 0;
-  while (reader.position < end) {
+  const corners: Point[] = [];
+  while (reader.position < start + length) {
     const y = reader.i16();
     if (y === END_OF_LIST) break;
-    const columns = [...edges].sort((a, b) => a - b);
-    for (let at = 0; at + 1 < columns.length; at += 2) {
-      rectangles.push({ x: columns[at], y: top, width: columns[at + 1] - columns[at], height: y - top });
-    }
-    for (let x = reader.i16(); x !== END_OF_LIST; x = reader.i16()) if (!edges.delete(x)) edges.add(x);
-    top = y;
+    for (let x = reader.i16(); x !== END_OF_LIST; x = reader.i16()) corners.push({ x, y });
   }
-  return rectangles;
+  reader.seek(start + length);
+  return { bounds, corners };
 }
 
 /** The rectangle as measured from `origin`. */
