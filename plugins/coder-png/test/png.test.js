@@ -1,5 +1,5 @@
 import zlib from "node:zlib";
-import { createPixelwright } from "@pixelwright/core";
+import { createPixelwright, Log, provide } from "@pixelwright/core";
 import { nodeHost } from "@pixelwright/node";
 import { framesOf, fuzzParser, makePicture, samplesOf, testCoder } from "@pixelwright/testkit";
 import test from "ava";
@@ -158,6 +158,16 @@ test("an iOS app's PNG is bare deflate of blue, green and red, multiplied by alp
   const data = chunk("IDAT", zlib.deflateRawSync(bytes([0, 1, 2, 3, 255, 10, 20, 51, 51])));
   const apple = file(chunk("CgBI", u32(0x50002002)), header(2, 1, 8, 6), data);
   t.deepEqual(await samplesOf(read(apple)), [3, 2, 1, 255, 255, 100, 50, 51]);
+});
+
+test("colours that only cICP describes are not taken for sRGB in silence", async (t) => {
+  const warnings = [];
+  const services = [provide(Log, () => ({ warn: (message) => warnings.push(message), debug() {} }))];
+  const watched = createPixelwright([png], { services });
+  await watched.read(gray(chunk("cICP", [1, 13, 0, 1]))).info();
+  await watched.read(gray(chunk("cICP", [9, 16, 0, 1]))).info();
+  t.is(warnings.length, 1);
+  t.regex(warnings[0], /cICP.*primaries 9 and transfer 16/);
 });
 
 const [KEEP, CLEAR, RESTORE] = [0, 1, 2];

@@ -9,6 +9,7 @@ import {
   PixelwrightError,
   type Point,
   type Rectangle,
+  unsupported,
 } from "@pixelwright/core";
 import { paletteSize, pixelToColor } from "@pixelwright/pixels";
 import { type Header, isGray } from "../header.js";
@@ -27,6 +28,7 @@ import { TEXT_CHUNKS, TextReader } from "./text.js";
 interface Known {
   readonly header: Header;
   readonly colors: Colors;
+  readonly chunks: readonly Chunk[];
   /** What earlier chunks said. */
   readonly metadata: Partial<Metadata>;
   readonly attributes: Map<string, string>;
@@ -34,6 +36,7 @@ interface Known {
 
 type Parser = (reader: ByteReader, known: Known) => Partial<Metadata>;
 
+const SRGB_CODE_POINTS = { primaries: 1, transfer: 13 };
 const NO_PAGE: Rectangle = { x: 0, y: 0, width: 0, height: 0 };
 
 const fraction = (reader: ByteReader): number => reader.u32() / FIXED_POINT;
@@ -44,6 +47,13 @@ const PARSERS: Readonly<Record<string, Parser | undefined>> = {
   cHRM: (reader) => ({
     chromaticity: { white: point(reader), red: point(reader), green: point(reader), blue: point(reader) },
   }),
+  // It overrides the other colour chunks, but writers add a profile that says the same.
+  cICP(reader, { chunks }) {
+    const [primaries, transfer] = reader.bytes(2);
+    const isSrgb = primaries === SRGB_CODE_POINTS.primaries && transfer === SRGB_CODE_POINTS.transfer;
+    if (isSrgb || chunks.some(({ type }) => type === "iCCP")) return {};
+    throw unsupported(`colours with primaries ${primaries} and transfer ${transfer} of ITU-T H.273 will pass for sRGB`);
+  },
   sRGB: (reader) => ({ intent: INTENTS[reader.u8()] }),
   bKGD: (reader, known) => ({ background: parseBackground(reader, known) }),
   pHYs(reader) {
@@ -77,7 +87,7 @@ export async function readMetadata(
   const text = new TextReader(context);
   const { attributes, profiles } = text;
   const metadata: Partial<Metadata> = { compression: "Zip", interlace: header.interlaced ? "Line" : "None" };
-  const known = { header, colors, metadata, attributes };
+  const known = { header, colors, chunks, metadata, attributes };
   for (const chunk of chunks) {
     const parse = PARSERS[chunk.type];
     try {
