@@ -34,6 +34,11 @@ const VEILED = saved(
   ),
 );
 
+test("-remap, of later releases, is -map", async (t) => {
+  const mapped = await run`convert ${PHOTO} -remap ${PAIR} -depth 8 rgb:-`;
+  t.deepEqual(new Set(mapped), new Set([10, 20, 30, 200, 210, 220]));
+});
+
 test("options that take a radius also take the form of a blur", async (t) => {
   for (const flag of ["-edge", "-paint", "-median"]) {
     const expected = await run`convert ${PHOTO} ${flag} 1 pgm:-`;

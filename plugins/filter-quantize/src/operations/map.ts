@@ -11,7 +11,7 @@ export const map = defineOperation({
     dither: settings.dither.parameter,
   },
   primary: "palette",
-  option: "-map <palette>",
+  option: ["-map <palette>", "-remap <palette>"],
   async apply(image, values, context) {
     return (await mapperFor(values, context))(image, values.dither, context);
   },
