@@ -1252,6 +1252,9 @@ importers:
 
   plugins/coder-wpg:
     dependencies:
+      '@pixelwright/compress':
+        specifier: workspace:^
+        version: link:../../packages/compress
       '@pixelwright/core':
         specifier: workspace:^
         version: link:../../packages/core

@@ -107,3 +107,9 @@ export const tileWidth = defineSetting({
   summary: "Write tiles of this width, rounded down to a multiple of 16.",
   value: param.integer({ min: 1 }).optional(),
 });
+
+export const webpLossless = defineSetting({
+  name: "tiff:webp-lossless",
+  summary: "With WebP compression, lose nothing.",
+  value: param.boolean().default(false),
+});

@@ -1,5 +1,6 @@
 // What the TIFF coder asks other plugins to do.
 import jpeg from "@pixelwright/coder-jpeg";
+import webp from "@pixelwright/coder-webp";
 import { createPixelwright } from "@pixelwright/core";
 import resize from "@pixelwright/filter-resize";
 import { framesOf, makePicture, psnr, samplesOf } from "@pixelwright/testkit";
@@ -7,7 +8,7 @@ import test from "ava";
 import tiff from "../dist/index.js";
 import { tiffOf } from "./files.js";
 
-const { read } = createPixelwright([tiff, jpeg, resize]);
+const { read } = createPixelwright([tiff, jpeg, resize, webp]);
 const pictureOf = (layout) => makePicture({ width: 70, height: 50, layout, content: "smooth" });
 
 const JPEG_CASES = {
@@ -61,4 +62,20 @@ test("a pyramid halves the picture down to the least size", async (t) => {
     ["70x50", "35x25", "17x12"],
   );
   t.deepEqual([...levels[0].samples], await samplesOf(pictureOf("rgb8")));
+});
+
+test("each WebP strip is a WebP file, and loses nothing when asked", async (t) => {
+  const picture = pictureOf("rgb8");
+  const file = Buffer.from(await read(picture).toBuffer("tiff", { compress: "WebP", "tiff:webp-lossless": true }));
+  t.deepEqual(await samplesOf(read(file.subarray(file.indexOf("RIFF")))), await samplesOf(picture));
+  t.deepEqual(await samplesOf(read(file)), await samplesOf(picture));
+});
+
+test("WebP keeps alpha, in tiles too, and is not inherited", async (t) => {
+  const picture = pictureOf("rgba8");
+  const file = await read(picture).toBuffer("tiff", { compress: "WebP", "tiff:tile-geometry": "32x32" });
+  const [frame] = await framesOf(read(await read(file).toBuffer("tiff")));
+  const alphas = (samples) => [...samples].filter((_, at) => at % 4 === 3);
+  t.deepEqual(alphas(frame.samples), alphas(await samplesOf(picture)));
+  t.is(frame.metadata.compression, "Zip");
 });

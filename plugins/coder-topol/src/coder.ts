@@ -7,17 +7,23 @@ import {
   channelCount,
   Image,
   type ImageShape,
+  SAMPLE_BITS,
+  SAMPLE_MAX,
 } from "@pixelwright/core";
 import {
   bandsFromRows,
+  checkSides,
+  conform,
   indexedShape,
   type RowFormat,
   readRows,
   rowUnpacker,
   sampleTypeFor,
   strideOf,
+  toRequestedType,
+  writeRows,
 } from "@pixelwright/pixels";
-import { HEADER_BYTES, type Header, parseHeader } from "./header.js";
+import { encodeHeader, HEADER_BYTES, type Header, parseHeader } from "./header.js";
 import { readPalette } from "./palette.js";
 
 const RGB_CHANNELS = 3;
@@ -68,6 +74,18 @@ const coder: Coder = {
       ? await readTiles(source, tiling, shape, format)
       : readRows(source, HEADER_BYTES, shape, format);
     yield new Image({ ...shape, bands, depth: palette ? undefined : format.bits });
+  },
+
+  /** A palette would need a second file, so it is written as colour. */
+  async write([original], sink, context) {
+    checkSides(original, SAMPLE_MAX.u16, "TopoL");
+    const typed = await toRequestedType(original, context);
+    const model = typed.layout.model === "gray" ? "gray" : "rgb";
+    const samples = model === "gray" ? (["u8", "u16"] as const) : (["u8"] as const);
+    const image = await conform(typed, { models: [model], samples, alpha: false }, context);
+    const bits = model === "gray" && image.depth === 1 ? 1 : SAMPLE_BITS[image.layout.sample];
+    await sink.write(encodeHeader({ width: image.width, height: image.height, model, bits: bits * image.channels }));
+    await writeRows(image, sink, { bits, order: "little" }, context);
   },
 };
 

@@ -1,4 +1,4 @@
-import { ByteReader, corrupt, type Size, unsupported } from "@pixelwright/core";
+import { ByteReader, ByteWriter, corrupt, type Size, unsupported } from "@pixelwright/core";
 
 export const HEADER_BYTES = 512;
 const NAME_BYTES = 20;
@@ -45,4 +45,11 @@ export function parseHeader(bytes: Uint8Array): Header {
   if (tiling.width * tiling.height === 0)
     throw corrupt(`expected tiles of at least 1x1, found ${tiling.width}x${tiling.height}`);
   return { width, height, ...KINDS[code], tiling };
+}
+
+/** Version 0, with a blank name and no place on a map. */
+export function encodeHeader({ width, height, model, bits }: Header): Uint8Array {
+  const code = KINDS.findIndex((kind) => kind.model === model && kind.bits === bits);
+  const header = new ByteWriter("little").latin1(" ".repeat(NAME_BYTES)).u16(height).u16(width).u16(code);
+  return header.fill(HEADER_BYTES - header.length).toBytes();
 }

@@ -23,7 +23,7 @@ const FILES = [
   ["tiles", `${header(1, true)} 0c020000 08020000  03ee06ee 01020405`, "010203 040506"],
 ];
 
-testCoder(test, plugin, { samples: FILES.map(([, bytes]) => hex(bytes)) });
+testCoder(test, plugin, { keeps: ["gray8", "gray16", "rgb8"], samples: FILES.map(([, bytes]) => hex(bytes)) });
 
 for (const [title, bytes, expected] of FILES) {
   test(`reads ${title}`, async (t) =>

@@ -1,10 +1,10 @@
 import { ByteReader, type Coder, corrupt, unsupported } from "@pixelwright/core";
 import { imageOf } from "./bitmap.js";
+import { GRAPHIC_TYPE, SIGNATURE } from "./records.js";
 import { readVersion1 } from "./version-1.js";
 import { readVersion2 } from "./version-2.js";
+import { writeGraphic } from "./write.js";
 
-const SIGNATURE = "\xffWPC";
-const GRAPHIC_TYPE = 0x16;
 const READERS = new Map([
   [1, readVersion1],
   [2, readVersion2],
@@ -33,6 +33,8 @@ const coder: Coder = {
     if (undrawn > 0) context.warn(`${source.name}: only bitmaps are read; shapes and texts left out: ${undrawn}`);
     for (const bitmap of bitmaps) yield await imageOf(bitmap, context);
   },
+
+  write: writeGraphic,
 };
 
 export default coder;

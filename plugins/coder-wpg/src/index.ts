@@ -7,6 +7,7 @@ export default definePlugin({
       name: "WPG",
       description: "WordPerfect graphic",
       read: true,
+      write: true,
       frames: "many",
       // The other files of WordPerfect share the signature, and differ in their type.
       magic: [{ bytes: "\xffWPC", and: { bytes: "\x16", offset: 9 } }],

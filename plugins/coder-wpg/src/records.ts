@@ -1,5 +1,5 @@
 // What the records of both versions have in common.
-import { ByteReader } from "@pixelwright/core";
+import { ByteReader, ByteWriter } from "@pixelwright/core";
 import type { Bitmap } from "./bitmap.js";
 
 export interface Graphic {
@@ -8,6 +8,8 @@ export interface Graphic {
   readonly undrawn: number;
 }
 
+export const SIGNATURE = "\xffWPC";
+export const GRAPHIC_TYPE = 0x16;
 const WIDER = 0xff;
 const WIDEST_FLAG = 0x8000;
 const WORD_VALUES = 0x10000;
@@ -22,4 +24,13 @@ export function readCount(reader: ByteReader): number {
 
 export function readBody(reader: ByteReader): ByteReader {
   return new ByteReader(reader.bytes(readCount(reader)), "little");
+}
+
+/** A record of version 1. */
+export function withRecordHeader(type: number, body: ByteWriter): Uint8Array {
+  const { length } = body;
+  const record = new ByteWriter("little").u8(type).u8(Math.min(length, WIDER));
+  if (length >= WIDEST_FLAG) record.u16(WIDEST_FLAG + Math.floor(length / WORD_VALUES));
+  if (length >= WIDER) record.u16(length % WORD_VALUES);
+  return record.bytes(body.toBytes()).toBytes();
 }

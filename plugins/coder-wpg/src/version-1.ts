@@ -5,12 +5,12 @@ import { COLOR_BYTES, changedColors, defaultColors } from "./palette.js";
 import { type Graphic, readBody } from "./records.js";
 import { RowBuilder } from "./row-builder.js";
 
-const RECORD = { bitmap: 0x0b, palette: 0x0e, end: 0x10, placedBitmap: 0x14 } as const;
+export const RECORD = { bitmap: 0x0b, palette: 0x0e, start: 0x0f, end: 0x10, placedBitmap: 0x14 } as const;
 /** Lines, polygons, ellipses, curves, text and PostScript. */
 const DRAWING_RECORDS = new Set([0x05, 0x06, 0x07, 0x08, 0x09, 0x0c, 0x11, 0x13, 0x18, 0x1b]);
 const ROTATION = { flop: 0x8000, flip: 0x2000, degrees: 0x0fff };
 const CORNERS_BYTES = 8;
-const RUN_FLAG = 0x80;
+export const RUN_FLAG = 0x80;
 const ALL_ONES = 0xff;
 
 export function readVersion1(reader: ByteReader): Graphic {

@@ -1,6 +1,7 @@
 import { createPixelwright } from "@pixelwright/core";
 import transform from "@pixelwright/filter-transform";
-import { framesOf, samplesOf, testCoder } from "@pixelwright/testkit";
+import { fromSamples } from "@pixelwright/pixels";
+import { framesOf, hex, samplesOf, testCoder } from "@pixelwright/testkit";
 import test from "ava";
 import wpg from "../dist/index.js";
 
@@ -45,7 +46,7 @@ const CASES = [
   ],
 ];
 
-testCoder(test, wpg, { with: [transform], samples: CASES.map(([, file]) => file) });
+testCoder(test, wpg, { with: [transform], layouts: ["gray8", "palette8"], samples: CASES.map(([, file]) => file) });
 
 for (const [title, file, samples] of CASES) {
   test(`reads ${title}`, async (t) => t.deepEqual(await samplesOf(read(file)), samples));
@@ -67,4 +68,11 @@ test("colours that a file does not set are the VGA's", async (t) => {
 test("a graphic of shapes alone is refused", async (t) => {
   const file = version1([0x05, ...words(0, 0, 9, 9)]);
   await t.throwsAsync(samplesOf(read(file)), { code: "unsupported", message: /shapes/ });
+});
+
+test("writes runs and literals of four-bit indexes, at 72 pixels an inch", async (t) => {
+  const shape = { width: 10, height: 1, layout: { model: "palette", sample: "u8", alpha: false } };
+  const picture = fromSamples({ ...shape, palette: hex("010203ff 040506ff") }, hex("000100010001 01010100"));
+  const file = await read(picture).toBuffer("wpg");
+  t.deepEqual([...file.subarray(-19)], [...hex("0b0f 0a00 0100 0400 4800 4800 8301 021110 1000")]);
 });

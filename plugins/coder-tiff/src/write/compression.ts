@@ -11,6 +11,7 @@ import {
 import { ByteWriter, type Context, type Image, MemorySink, SAMPLE_BITS, settings } from "@pixelwright/core";
 import { clamp, fromSamples, isBilevel } from "@pixelwright/pixels";
 import { joinJpeg, splitJpeg } from "../jpeg-markers.js";
+import { webpLossless } from "../settings.js";
 import { interleaved, type Storage, segmentRowBytes } from "../storage.js";
 import { COMPRESSION, T4_OPTION } from "../structure/tags.js";
 
@@ -24,8 +25,13 @@ const BY_NAME: Record<string, number | undefined> = {
   JPEG: COMPRESSION.jpeg,
   LZW: COMPRESSION.lzw,
   RLE: COMPRESSION.packBits,
+  WebP: COMPRESSION.webp,
   Zip: COMPRESSION.deflate,
 };
+
+/** Two cannot be written, and WebP would lose more of the picture unasked. */
+const INHERITED_AS_ZIP: readonly unknown[] = ["LZMA", "ZSTD", "WebP"];
+const RGB_CHANNELS = 3;
 
 /** On photographs, level 7 takes three times as long as level 4 to save about two per cent. */
 const USUAL_QUALITY = 40;
@@ -42,6 +48,7 @@ export async function chooseCompression(image: Image, context: Context): Promise
     if (BY_NAME[given] === undefined) context.warn(`TIFF cannot be written with ${given} compression, so Zip is used`);
     return BY_NAME[given] ?? COMPRESSION.deflate;
   }
+  if (INHERITED_AS_ZIP.includes(image.metadata.compression)) return COMPRESSION.deflate;
   const inherited = BY_NAME[image.metadata.compression ?? "None"] ?? COMPRESSION.none;
   const { alpha, model } = image.layout;
   if (isFax(inherited)) return !alpha && (await isBilevel(image)) ? inherited : COMPRESSION.deflate;
@@ -61,6 +68,8 @@ export async function compressorFor(
       return (rows) => transformBytes(new CcittEncoder(faxOptions(storage)), rows);
     case COMPRESSION.jpeg:
       return (rows) => compressJpeg(rows, storage, context);
+    case COMPRESSION.webp:
+      return (rows) => compressWebp(rows, storage, context);
     case COMPRESSION.packBits:
       return (rows) => packRows(rows, segmentRowBytes(storage));
     case COMPRESSION.lzw: {
@@ -94,15 +103,28 @@ function packRows(rows: Uint8Array, rowBytes: number): Uint8Array {
   return packed.toBytes();
 }
 
+async function encodeSegment(
+  rows: Uint8Array,
+  storage: Storage,
+  format: string,
+  context: Context,
+): Promise<Uint8Array> {
+  const channels = interleaved(storage);
+  const layout = { model: channels === 1 ? "gray" : "rgb", sample: "u8", alpha: channels > RGB_CHANNELS } as const;
+  const size = { width: storage.segment.width, height: rows.length / segmentRowBytes(storage) };
+  const sink = new MemorySink();
+  await context.encode([fromSamples({ ...size, layout }, rows)], sink, format);
+  return sink.toBytes();
+}
+
 /** Each segment is a whole sequential JPEG stream, with its own tables and no application markers. */
 async function compressJpeg(rows: Uint8Array, storage: Storage, context: Context): Promise<Uint8Array> {
-  const layout = { model: interleaved(storage) === 1 ? "gray" : "rgb", sample: "u8", alpha: false } as const;
-  const image = fromSamples(
-    { width: storage.segment.width, height: rows.length / segmentRowBytes(storage), layout },
-    rows,
-  );
-  const sink = new MemorySink();
-  const type = layout.model === "gray" ? "Grayscale" : "TrueColor";
-  await context.with({ interlace: "None", type, depth: SAMPLE_BITS.u8 }).encode([image], sink, "JPEG");
-  return joinJpeg(splitJpeg(sink.toBytes()));
+  const type = interleaved(storage) === 1 ? "Grayscale" : "TrueColor";
+  const plain = context.with({ interlace: "None", type, depth: SAMPLE_BITS.u8 });
+  return joinJpeg(splitJpeg(await encodeSegment(rows, storage, "JPEG", plain)));
+}
+
+function compressWebp(rows: Uint8Array, storage: Storage, context: Context): Promise<Uint8Array> {
+  const lossless = context.setting(webpLossless) ? { "webp:lossless": true } : {};
+  return encodeSegment(rows, storage, "WEBP", context.with({ compress: undefined, type: undefined, ...lossless }));
 }

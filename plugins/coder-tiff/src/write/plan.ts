@@ -45,7 +45,7 @@ export async function planFor(original: Image, order: ByteOrder, context: Contex
   const interlace = context.setting(settings.interlace);
   // JPEG encoders put CMYK through a transform that TIFF has no name for, so each ink is coded as a grey picture.
   const wantsPlanes = interlace === "Plane" || interlace === "Partition" || (isJpeg && image.layout.model === "cmyk");
-  const planar = wantsPlanes && samplesPerPixel > 1;
+  const planar = wantsPlanes && samplesPerPixel > 1 && compression !== COMPRESSION.webp;
   let photometric: number = PHOTOMETRICS[image.layout.model];
   if (samples.bits === 1 && samplesPerPixel === 1 && !image.palette) photometric = PHOTOMETRIC.whiteIsZero;
   if (isJpeg && photometric === PHOTOMETRIC.rgb && !planar) photometric = PHOTOMETRIC.yCbCr;
@@ -75,6 +75,8 @@ async function storableImage(image: Image, compression: number, context: Context
   if (isFax(compression)) return toBilevel(image, context);
   const models = ["gray", "rgb", "cmyk"] as const;
   if (compression === COMPRESSION.jpeg) return conform(image, { models, samples: ["u8"], alpha: false }, context);
+  if (compression === COMPRESSION.webp)
+    return conform(image, { models: ["rgb"], samples: ["u8"], alpha: true }, context);
   const shapesSamples = [keys.bitsPerSample, keys.sampleFormat, keys.samplesPerPixel].some((key) => context.has(key));
   const keepsPalette = image.palette !== undefined && !image.layout.alpha && !shapesSamples;
   const hasTwoColors = keepsPalette && paletteSize(image.palette) <= 2 && !context.has(settings.type);
@@ -103,7 +105,7 @@ function chooseSamples(image: Image, compression: number, context: Context): Sam
   const unsigned = (bits: number): SampleChoice => ({ bits, sampleFormat: SAMPLE_FORMAT.unsigned, range: undefined });
   const { palette, layout } = image;
   if (isFax(compression)) return unsigned(1);
-  if (compression === COMPRESSION.jpeg) return unsigned(SAMPLE_BITS.u8);
+  if (compression === COMPRESSION.jpeg || compression === COMPRESSION.webp) return unsigned(SAMPLE_BITS.u8);
   if (palette) return unsigned(INDEX_SIZES.find((bits) => paletteSize(palette) <= 2 ** bits) ?? SAMPLE_BITS.u8);
   const given = context.setting(keys.bitsPerSample);
   const usualFormat = layout.sample === "f32" && given === undefined ? "ieeefp" : "unsigned";
