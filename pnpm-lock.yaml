@@ -1074,6 +1074,9 @@ importers:
 
   plugins/coder-sgi:
     dependencies:
+      '@pixelwright/compress':
+        specifier: workspace:^
+        version: link:../../packages/compress
       '@pixelwright/core':
         specifier: workspace:^
         version: link:../../packages/core

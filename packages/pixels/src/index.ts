@@ -64,8 +64,8 @@ export { divideByAlpha, multiplyByAlpha } from "./color/premultiplied.js";
 export { type ChannelName, type ChannelSelection, channelParameter, selectChannels } from "./color/select-channels.js";
 export { rgbToYCbCr, yCbCrToRgb } from "./color/ycbcr.js";
 export { type Blit, type Board, blit, boardOf, createBoard } from "./combine/blit.js";
-export { joinChannels } from "./combine/join-channels.js";
 export { Compositor, canvasFor, composeLayers, type Layer, withLayers } from "./combine/layers.js";
+export { channelOf, joinChannels } from "./combine/planes.js";
 export { repeatImage } from "./combine/repeat.js";
 export { type EmscriptenInstance, type EmscriptenProgram, emscriptenStarter } from "./emscripten.js";
 export type { PixelArray } from "./exchange/channel-map.js";
@@ -74,7 +74,7 @@ export { type DispatchRequest, dispatch, toImageData } from "./exchange/dispatch
 export { CENTIMETERS_PER_INCH, POINTS_PER_INCH, pixelsPerInch, renderingDensity } from "./geometry/density.js";
 export { fitSize, regionOf } from "./geometry/fit.js";
 export { applyGravity } from "./geometry/gravity.js";
-export { intersect } from "./geometry/region.js";
+export { intersect, wholeOf } from "./geometry/region.js";
 export { type IterateOptions, iterateModify, iterateNew, iterateRead } from "./iterate/iterate.js";
 export { defineRowKernel, type IteratedRow, type RowKernel, type RowVisitor } from "./iterate/row-kernel.js";
 export { type Kernel, type KernelModule, leaseKernel } from "./kernel.js";

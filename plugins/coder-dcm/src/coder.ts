@@ -1,7 +1,8 @@
 import { type Coder, corrupt, Image, type ImageShape, SAMPLE_MAX, type Samples, unsupported } from "@pixelwright/core";
 import { bandsFromRows, clamp } from "@pixelwright/pixels";
+import type { Values } from "./cells.js";
 import { type Description, describe } from "./data-set.js";
-import { frameReader, type Values } from "./frames.js";
+import { frameReader } from "./frames.js";
 import { brightnessCurve } from "./grayscale.js";
 import { paletteTables } from "./tables.js";
 

@@ -1,8 +1,8 @@
 // From stored values to brightness (PS3.3, C.11): the modality's rescaling, and then the window of interest.
 import { rangeOfValues } from "@pixelwright/pixels";
 import type { DataSet } from "dicom-parser";
+import type { Values } from "./cells.js";
 import type { Description } from "./data-set.js";
-import type { Values } from "./frames.js";
 import { firstItem, tableInSequence } from "./tables.js";
 
 type Curve = (value: number) => number;

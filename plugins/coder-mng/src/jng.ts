@@ -13,10 +13,10 @@ import {
   settings,
 } from "@pixelwright/core";
 import {
+  channelOf,
   conform,
   convertLayout,
   joinChannels,
-  mapBands,
   packedRows,
   remember,
   solid,
@@ -100,11 +100,11 @@ export async function toJngChunks(original: Image, context: Context): Promise<Ch
   const alphaIsJpeg = layout.alpha && (alphaQuality > 0 || context.setting(settings.compress) === "JPEG");
   if (alphaIsJpeg) {
     const jpegContext = alphaQuality > 0 ? plain.with({ quality: alphaQuality }) : plain;
-    pixels.push({ type: "JDAA", data: await encodeAs("JPEG", alphaOf(bare), jpegContext) });
+    pixels.push({ type: "JDAA", data: await encodeAs("JPEG", channelOf(bare, bare.channels - 1), jpegContext) });
   } else if (layout.alpha) {
     pixels.push({
       type: "IDAT",
-      data: await (await context.use(Deflate)).deflate(await filteredRows(alphaOf(bare), context)),
+      data: await (await context.use(Deflate)).deflate(await filteredRows(channelOf(bare, bare.channels - 1), context)),
     });
   }
   pixels.push({ type: "JDAT", data: await encodeAs("JPEG", convertLayout(bare, { alpha: false }), plain) });
@@ -124,15 +124,6 @@ export async function toJngChunks(original: Image, context: Context): Promise<Ch
     (candidate) => !isCritical(candidate),
   );
   return [chunk("JHDR", header), ...ancillary, ...pixels, IMAGE_END];
-}
-
-function alphaOf(image: Image): Image {
-  const { width, height, channels } = image;
-  const shape = { width, height, layout: { model: "gray", sample: "u8", alpha: false } } as const;
-  const bands = mapBands(image, shape, (source, target) => {
-    for (let at = 0; at < target.length; at++) target[at] = source[(at + 1) * channels - 1];
-  });
-  return new Image({ ...shape, bands });
 }
 
 /** The PNG coder may choose a palette or interlacing, and JNG allows neither, so the rows are filtered here. */

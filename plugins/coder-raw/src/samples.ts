@@ -13,6 +13,7 @@ import {
   truncated,
 } from "@pixelwright/core";
 import {
+  channelOf,
   convertLayout,
   givenSize,
   inRgbSpace,
@@ -25,7 +26,6 @@ import {
   writeRows,
 } from "@pixelwright/pixels";
 import { KINDS, type Kind } from "./kinds.js";
-import { channelOf } from "./partitions.js";
 import { byteOrder, sampleTypeForDepth } from "./settings.js";
 
 const PLANAR = { None: undefined, Line: "row", Plane: "image", Partition: undefined } as const;

@@ -1,4 +1,6 @@
 // A packet starts with a count as wide as a sample. Its bit 7 marks literal samples, and a count of 0 ends the row.
+
+import { literalLengthAt, runLengthAt } from "@pixelwright/compress";
 import { type ByteWriter, corrupt } from "@pixelwright/core";
 
 const LITERAL = 0x80;
@@ -20,19 +22,12 @@ export function decodeRow(packed: Uint8Array, row: Uint8Array, unit: number): vo
 }
 
 export function encodeRow(row: Uint8Array, unit: number, output: ByteWriter): void {
-  const runAt = (start: number, most: number): number => {
-    const end = Math.min(row.length, start + most * unit);
-    let next = start + unit;
-    while (next < end && row[next] === row[next - unit]) next++;
-    return Math.floor((next - start) / unit);
-  };
   for (let at = 0; at < row.length; ) {
-    let count = runAt(at, LONGEST);
+    let count = runLengthAt(row, at, unit, LONGEST);
     output.fill(unit - 1);
     if (count >= SHORTEST_RUN) output.u8(count).bytes(row.subarray(at, at + unit));
     else {
-      const most = Math.min(LONGEST, (row.length - at) / unit);
-      while (count < most && runAt(at + count * unit, SHORTEST_RUN) < SHORTEST_RUN) count++;
+      count = literalLengthAt(row, at, unit, LONGEST, SHORTEST_RUN);
       output.u8(LITERAL | count).bytes(row.subarray(at, at + count * unit));
     }
     at += count * unit;

@@ -7,11 +7,11 @@ import {
   type ImageShape,
   type Palette,
   SAMPLE_BITS,
-  SAMPLE_MAX,
   unsupported,
 } from "@pixelwright/core";
 import {
   bandsOfStream,
+  divideByAlpha,
   mapBands,
   mapRows,
   PALETTE_ENTRY_LENGTH,
@@ -151,14 +151,9 @@ function mirrored(image: Image): Image {
 function withStraightAlpha(image: Image): Image {
   if (!image.layout.alpha) return image;
   const direct = withoutPalette(image);
-  const colors = direct.channels - 1;
   const bands = mapBands(direct, direct, (source, target) => {
-    for (let at = 0; at < source.length; at += direct.channels) {
-      const scale = SAMPLE_MAX.u8 / Math.max(1, source[at + colors]);
-      for (let channel = at; channel < at + colors; channel++)
-        target[channel] = Math.min(SAMPLE_MAX.u8, Math.round(source[channel] * scale));
-      target[at + colors] = source[at + colors];
-    }
+    target.set(source);
+    divideByAlpha(target, direct.channels);
   });
   return direct.rearrange({ bands });
 }

@@ -1,6 +1,6 @@
 // A page remembers which file lies where, in the attributes that MIFF has for it.
 import { type Image, parseGeometry, type Rectangle } from "@pixelwright/core";
-import { intersect } from "@pixelwright/pixels";
+import { intersect, wholeOf } from "@pixelwright/pixels";
 import type { PageLayout } from "./layout.js";
 
 /** The first cell of the grid. */
@@ -44,7 +44,7 @@ export function withoutDirectory(image: Image): Image {
 /** The files on a page. Any other image is one tile, of its own file. */
 export function directoryOf(image: Image): DirectoryEntry[] {
   const { attributes, origin } = image.metadata;
-  const whole = { x: 0, y: 0, width: image.width, height: image.height };
+  const whole = wholeOf(image);
   const grid = toRectangle(attributes.get(GRID) ?? spell(whole));
   const cells = attributes.get(CELLS)?.split(" ").map(toRectangle);
   const columns = Math.max(1, Math.floor((image.width - grid.x) / grid.width));

@@ -1,5 +1,5 @@
 import { type Context, defineOperation, type Image, type Rectangle } from "@pixelwright/core";
-import { remember } from "@pixelwright/pixels";
+import { remember, wholeOf } from "@pixelwright/pixels";
 import { type Changes, changesBetween } from "./changes.js";
 import { checkSameSize } from "./same-size.js";
 
@@ -29,6 +29,6 @@ export const deconstruct = defineOperation({
 
 async function partOf(image: Image, region: Rectangle, context: Context): Promise<Image> {
   const [part] = await context.operate("crop", image, { geometry: { ...region }, gravity: "NorthWest" });
-  const page = image.metadata.page ?? { x: 0, y: 0, width: image.width, height: image.height };
+  const page = image.metadata.page ?? wholeOf(image);
   return part.withMetadata({ page: { ...page, x: page.x + region.x, y: page.y + region.y } });
 }

@@ -1,8 +1,8 @@
 import { type Geometry, type Image, Parameter, param, type Rectangle, type Size } from "@pixelwright/core";
+import { wholeOf } from "@pixelwright/pixels";
 
 const PERCENT = 100;
 
-export const wholeOf = ({ width, height }: Size): Rectangle => ({ x: 0, y: 0, width, height });
 export const spell = ({ width, height }: Size): string => `${width}x${height}`;
 
 /** A geometry in which, unlike in a resize, `300` and `300x` differ. */

@@ -1,6 +1,5 @@
 import { defineOperation, type Geometry, type Image, param, type Rectangle } from "@pixelwright/core";
-import { resetPage } from "@pixelwright/pixels";
-import { wholeOf } from "./region.js";
+import { resetPage, wholeOf } from "@pixelwright/pixels";
 
 export const NO_PAGE: Rectangle = { x: 0, y: 0, width: 0, height: 0 };
 

@@ -2,6 +2,7 @@
 import type { Context, Image, Size } from "@pixelwright/core";
 import { commonLayout } from "../color/color.js";
 import { convertLayout } from "../color/convert.js";
+import { wholeOf } from "../geometry/region.js";
 import { areaOf, type FrameLayer, Stage } from "./stage.js";
 
 /**
@@ -9,7 +10,7 @@ import { areaOf, type FrameLayer, Stage } from "./stage.js";
  * palette, and each can be shown, or read, without the others. Reading them in order draws each layer once.
  */
 export function composeFrames(layers: readonly FrameLayer[], size: Size, context: Context): Image[] {
-  const whole = { x: 0, y: 0, width: size.width, height: size.height };
+  const whole = wholeOf(size);
   const fills = layers
     .map(areaOf)
     .map(({ x, y, width, height }) => !x && !y && width === size.width && height === size.height);

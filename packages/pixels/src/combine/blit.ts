@@ -1,7 +1,7 @@
 // Copying bitmaps as the window systems behind metafiles do: stretched by repetition, and combined bit by bit.
 import type { Context, Image, Rectangle, Size } from "@pixelwright/core";
 import { convertLayout } from "../color/convert.js";
-import { intersect } from "../geometry/region.js";
+import { intersect, wholeOf } from "../geometry/region.js";
 import { readAll } from "../rows.js";
 
 /** A whole picture of 8-bit samples in memory. */
@@ -39,7 +39,7 @@ export function blit(source: Board, target: Board, { from, to, clip, combine = r
     width: Math.abs(to.width),
     height: Math.abs(to.height),
   };
-  const visible = intersect(covered, { x: 0, y: 0, width: target.width, height: target.height });
+  const visible = intersect(covered, wholeOf(target));
   const area = visible && intersect(visible, clip ?? visible);
   if (!area) return;
   const { channels } = target;

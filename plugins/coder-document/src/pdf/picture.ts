@@ -1,7 +1,7 @@
 // A picture as an image XObject, with its soft mask and its colour profile (ISO 32000-1, 8.9).
 import { Deflate } from "@pixelwright/compress";
 import { type Context, colorChannelCount, type Image } from "@pixelwright/core";
-import { convertLayout, directLayout, iccProfileFor, mapBands, remember } from "@pixelwright/pixels";
+import { channelOf, convertLayout, directLayout, iccProfileFor, remember } from "@pixelwright/pixels";
 import { type Compression, colorSpaceOf, prepare, type Raster, toRaster } from "../raster.js";
 import { type PdfFile, reference } from "./file.js";
 
@@ -15,7 +15,11 @@ export async function addPicture(
   const space = colorSpaceOf(prepared, await addProfile(file, prepared, context));
   if (!prepared.layout.alpha) return addRaster(file, await toRaster(prepared, compression, context), space);
   const image = remember(prepared, context);
-  const alpha = await toRaster(alphaOf(image), compression === "JPEG" ? "Zip" : compression, context);
+  const alpha = await toRaster(
+    channelOf(image, image.channels - 1),
+    compression === "JPEG" ? "Zip" : compression,
+    context,
+  );
   const mask = await addRaster(file, alpha, "/DeviceGray");
   const colors = await toRaster(convertLayout(image, { alpha: false }), compression, context);
   return addRaster(file, colors, space, `/SMask ${reference(mask)}`);
@@ -40,13 +44,4 @@ async function addProfile(file: PdfFile, image: Image, context: Context): Promis
   const data = (await context.use(Deflate)).deflateStream([profile]);
   const object = await file.addStream(`/N ${colorChannelCount(directLayout(image))} /Filter /FlateDecode`, data);
   return `[/ICCBased ${reference(object)}]`;
-}
-
-function alphaOf(image: Image): Image {
-  const { width, height, channels } = image;
-  const shape = { width, height, layout: { model: "gray", sample: "u8", alpha: false } } as const;
-  const bands = mapBands(image, shape, (source, target) => {
-    for (let pixel = 0; pixel < target.length; pixel++) target[pixel] = source[(pixel + 1) * channels - 1];
-  });
-  return image.derive({ ...shape, bands });
 }

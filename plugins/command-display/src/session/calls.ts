@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { type ChildJobOptions, Escapes, PixelwrightError, type Step, suffixOf, usage } from "@pixelwright/core";
-import { intersect } from "@pixelwright/pixels";
+import { intersect, wholeOf } from "@pixelwright/pixels";
 import { commandFor } from "../command-line/command-for.js";
 import type { Calls, Edit, Setup } from "../page/protocol.js";
 import { entryOfFile } from "./entry.js";
@@ -50,7 +50,7 @@ export function callsOf(session: Session, quit: () => void): Calls {
     copy: ({ area, frame }) =>
       session.inTurn(async () => {
         const source = session.document.picture.frames[frame];
-        const within = intersect(area, { x: 0, y: 0, width: source.image.width, height: source.image.height });
+        const within = intersect(area, wholeOf(source.image));
         if (!within) throw usage("the rectangle lies outside the picture");
         session.clipboard = (await source.part(within)).withMetadata({ page: undefined });
       }),

@@ -1,6 +1,6 @@
 // The `image` primitive.
 import type { Image, Rectangle } from "@pixelwright/core";
-import { composeLayers, convertLayout, intersect, solid } from "@pixelwright/pixels";
+import { composeLayers, convertLayout, intersect, solid, wholeOf } from "@pixelwright/pixels";
 import {
   axisLengths,
   invert,
@@ -50,7 +50,7 @@ export async function drawPicture(
   if (operator.toLowerCase() === "over") return paintOn(canvas);
 
   // Any other operator is another plugin's work, which takes the picture as an upright layer.
-  const whole = { x: 0, y: 0, width: canvas.width, height: canvas.height };
+  const whole = wholeOf(canvas);
   const visible = intersect(roundedRectangle(boundsOf([{ points: corners, closed: true }])), whole);
   if (!visible) return;
   const sheet = new Canvas(solid(whole, NO_PAINT, { ...fitted.layout, model: "rgb", alpha: true }), context);

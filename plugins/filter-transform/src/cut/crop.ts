@@ -1,6 +1,6 @@
 import { type Context, defineOperation, type Image, type Size, settings, usage } from "@pixelwright/core";
-import { applyGravity, cacheImage, intersect, type PixelCache } from "@pixelwright/pixels";
-import { areaOf, rectangle, spell, wholeOf } from "../region.js";
+import { applyGravity, cacheImage, intersect, type PixelCache, wholeOf } from "@pixelwright/pixels";
+import { areaOf, rectangle, spell } from "../region.js";
 import { cut, cutFromCache } from "./cut.js";
 import { trimmed } from "./trim.js";
 

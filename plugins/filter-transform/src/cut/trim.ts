@@ -11,8 +11,7 @@ import {
   type Samples,
   settings,
 } from "@pixelwright/core";
-import { cacheImage, intersect, type PixelCache, rowsOf, withoutPalette } from "@pixelwright/pixels";
-import { wholeOf } from "../region.js";
+import { cacheImage, intersect, type PixelCache, rowsOf, wholeOf, withoutPalette } from "@pixelwright/pixels";
 import { cutFromCache } from "./cut.js";
 
 /** Whether the pixel in column `x` of a row is too far from a corner's colour. */

@@ -1,6 +1,6 @@
 import { type Color, defineOperation, type Layout, param, type Samples, settings, usage } from "@pixelwright/core";
-import { colorToPixel, fillWithPixel, mapRows } from "@pixelwright/pixels";
-import { rectangleOf, spell, wholeOf } from "../region.js";
+import { colorToPixel, fillWithPixel, mapRows, wholeOf } from "@pixelwright/pixels";
+import { rectangleOf, spell } from "../region.js";
 import { facetsOf, type Side } from "./bevel.js";
 import { bordered } from "./border.js";
 import { recordedColor, withoutDefault } from "./recorded-color.js";

@@ -1,6 +1,6 @@
 import { colorChannelCount, defineOperation, param, usage } from "@pixelwright/core";
-import { colorToPixel, mapRows, roundingFor, withoutPalette } from "@pixelwright/pixels";
-import { rectangleOf, spell, thickness, wholeOf } from "../region.js";
+import { colorToPixel, mapRows, roundingFor, wholeOf, withoutPalette } from "@pixelwright/pixels";
+import { rectangleOf, spell, thickness } from "../region.js";
 import { facetsOf, type Side } from "./bevel.js";
 
 const WHITE = { red: 1, green: 1, blue: 1, alpha: 1 };

@@ -1,6 +1,6 @@
 import { defineOperation, defineSetting, Parameter, param, usage } from "@pixelwright/core";
-import { backgroundOf, backgroundParameter } from "@pixelwright/pixels";
-import { pageAfterGrowth, wholeOf } from "../region.js";
+import { backgroundOf, backgroundParameter, wholeOf } from "@pixelwright/pixels";
+import { pageAfterGrowth } from "../region.js";
 import { determinantOf, mapLinearly } from "./linear.js";
 
 const IDENTITY = [1, 0, 0, 1, 0, 0];

@@ -1,6 +1,6 @@
 import { type Context, Image, type Layout, type Samples } from "@pixelwright/core";
 import { RowCursor } from "../row-cursor.js";
-import { bandsFromRows } from "../rows.js";
+import { bandsFromRows, mapBands } from "../rows.js";
 
 /**
  * One image with the channels of all the parts, in order, for a file that stores them apart. The parts have one size
@@ -22,6 +22,16 @@ export function joinChannels(parts: readonly Image[], layout: Layout, context: C
     };
   });
   return new Image({ ...shape, depth, metadata, bands });
+}
+
+/** One channel as a grey image. The image has no palette. */
+export function channelOf(image: Image, channel: number): Image {
+  const { channels } = image;
+  const layout: Layout = { model: "gray", sample: image.layout.sample, alpha: false };
+  const bands = mapBands(image, { ...image, layout }, (source, target) => {
+    for (let at = 0; at < target.length; at++) target[at] = source[at * channels + channel];
+  });
+  return image.derive({ layout, bands });
 }
 
 function spread(source: Samples, sourceStep: number, target: Samples, targetStep: number): void {
