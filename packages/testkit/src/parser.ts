@@ -1,6 +1,7 @@
 import { PixelwrightError } from "@pixelwright/core";
 import { assertIsNoCrash, longRun, REFUSALS, withinTime } from "./fuzzing.js";
-import { mutate, seededRandom } from "./random.js";
+import { Corpus } from "./mutation/corpus.js";
+import { seededRandom } from "./random.js";
 import { about } from "./runner.js";
 
 export interface ParserOptions {
@@ -28,12 +29,15 @@ function stretch(input: Buffer, seed: number): Buffer {
   return Buffer.concat([input.subarray(0, start), repeats, input.subarray(start)]);
 }
 
-async function attempt(input: Buffer, { parse }: ParserOptions): Promise<void> {
+/** Resolves to the reason for a refusal. */
+async function attempt(input: Buffer, { parse }: ParserOptions): Promise<string> {
   try {
     await parse(input);
+    return "";
   } catch (error) {
     if (!(error instanceof PixelwrightError && REFUSALS.includes(error.code))) throw error;
     assertIsNoCrash(error);
+    return error.reason;
   }
 }
 
@@ -43,12 +47,14 @@ export async function fuzzParser(name: string, options: ParserOptions): Promise<
   for (const sample of samples) await about(`${name}, sample ${sample}`, async () => options.parse(sample));
   const long = longRun();
   const { count, seed: firstSeed } = long ?? { count: options.mutations ?? USUAL_MUTATIONS, seed: 1 };
+  const corpus = new Corpus(samples.map((bytes): { bytes: Uint8Array } => ({ bytes })));
   for (let seed = firstSeed; seed < firstSeed + count; seed++) {
-    const sample = samples[Math.floor(seededRandom(-seed)() * samples.length)];
-    const damaged = Buffer.from(mutate(sample, seed));
+    const mutant = corpus.mutant(seed);
+    const damaged = Buffer.from(mutant.bytes);
     const input = seed % STRETCH_INTERVAL === 0 ? stretch(damaged, seed) : damaged;
     const quoted = JSON.stringify(input.toString("latin1", 0, BYTES_QUOTED));
-    await about(`${name}, mutated with seed ${seed} to ${quoted}`, () => withinTime(() => attempt(input, options)));
+    const label = `${name}, mutated with seed ${seed} to ${quoted}`;
+    corpus.learn(mutant, await about(label, () => withinTime(() => attempt(input, options))));
   }
   if (long) console.log(`${name}: tried ${count} inputs from seed ${firstSeed}`);
 }

@@ -26,11 +26,13 @@ export interface Reading {
   readonly warnings: readonly string[];
 }
 
-interface ReadOptions {
+export interface ReadOptions {
   /** Leaves the format to be found from the content and the suffix. */
   readonly sniff?: boolean;
   readonly limits?: Partial<LimitValues>;
   readonly signal?: AbortSignal;
+  /** An engine that earlier reads have used, with its own limits. The default is a new one. */
+  readonly engine?: Engine;
   collect?(images: readonly Image[], context: Context): Promise<Raster[]>;
 }
 
@@ -84,14 +86,17 @@ export class Subject {
     return { label: "a written file", bytes: sink.toBytes(), settings };
   }
 
+  engine(limits?: Partial<LimitValues>): Engine {
+    return new Engine(this.#plugins, { limits, policy: this.options.policy });
+  }
+
   async read({ bytes, settings }: File, options: ReadOptions = {}): Promise<Reading> {
-    const { sniff, limits, signal, collect = rastersOf } = options;
+    const { sniff, limits, signal, engine = this.engine(limits), collect = rastersOf } = options;
     const warnings: string[] = [];
     const source = ByteSource.of(this.#fileName, bytes);
     const work = async (context: Context): Promise<Raster[]> =>
       collect(await context.with(settings).decode(source, sniff ? {} : { format: this.format.name }), context);
     const onWarning = (message: string): void => void warnings.push(message);
-    const engine = new Engine(this.#plugins, { limits, policy: this.options.policy });
     return { frames: await engine.job(work, { signal, onWarning }), warnings };
   }
 

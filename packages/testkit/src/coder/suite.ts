@@ -3,6 +3,8 @@ import type { Plugin } from "@pixelwright/core";
 import { checkFormats } from "../declarations.js";
 import { declareCheck, type TestFunction } from "../runner.js";
 import { checkCuts, checkMutations } from "./damage.js";
+import { checkIsolation } from "./isolation.js";
+import { checkLies } from "./lies.js";
 import type { CoderOptions } from "./options.js";
 import { checkHeaders, checkLimits, checkSniffing } from "./reading.js";
 import { Subject } from "./subject.js";
@@ -22,6 +24,7 @@ export function testCoder(test: TestFunction, plugin: Plugin, options: CoderOpti
   const mutations = Math.ceil(MUTATIONS_FOR_PLUGIN / tested.length);
   for (const format of tested) {
     const subject = new Subject([...companions, plugin], format, { ...shared, ...byFormat[format.name] });
+    const count = subject.options.mutations ?? mutations;
     const check = (title: string, body: (subject: Subject) => Promise<void>): void =>
       declareCheck(test, `${format.name} (${plugin.name}): ${title}`, () => body(subject));
     if (format.write === true) {
@@ -32,10 +35,12 @@ export function testCoder(test: TestFunction, plugin: Plugin, options: CoderOpti
     if (format.read) {
       check("the header agrees with every decode", checkHeaders);
       check("keeps to the limits", checkLimits);
-      check("survives mutated files", () => checkMutations(subject, subject.options.mutations ?? mutations));
+      check("survives mutated files", () => checkMutations(subject, count));
     }
     if (format.read === true) {
       check("notices files that are cut short", checkCuts);
+      check("soon answers headers that are mutated to lie", () => checkLies(subject, count));
+      check("keeps jobs apart when files are mutated", () => checkIsolation(subject, count));
       const isFindable = format.magic?.length || format.bySuffix !== "never";
       if (isFindable) check("is recognised without being named", () => checkSniffing(subject, plugin));
     }
