@@ -2,26 +2,17 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { crc32, deflateSync, gzipSync } from "node:zlib";
+import { deflateSync, gzipSync } from "node:zlib";
 import { ByteWriter } from "@pixelwright/core";
 import { hex, makePicture } from "@pixelwright/testkit";
 import test from "ava";
 import { configure } from "pixelwright";
+import { BOMBS, chunk, DUDS, png } from "./support/bombs.js";
 
 const MEBIBYTE = 2 ** 20;
-const { read, run } = configure({ limits: { threads: 1 } });
+const { read, run } = configure({ limits: { threads: 1 }, policy: { documentFiles: true } });
 const small = async (format) =>
   Buffer.from(await read(makePicture({ width: 8, height: 8, layout: "gray8" })).toBuffer(format));
-
-function chunk(type, data) {
-  const body = new ByteWriter().latin1(type).bytes(data).toBytes();
-  return new ByteWriter().u32(data.length).bytes(body).u32(crc32(body)).toBytes();
-}
-
-function png(side, ...chunks) {
-  const header = new ByteWriter().u32(side).u32(side).bytes([8, 0, 0, 0, 0]).toBytes();
-  return Buffer.concat([hex("89504e470d0a1a0a"), chunk("IHDR", header), ...chunks, chunk("IEND", [])]);
-}
 
 /** For each format, a file with the data of a few pixels that says it is `side` pixels square. */
 const LIARS = {
@@ -63,9 +54,9 @@ for (const [format, liar] of Object.entries(LIARS)) {
     t.regex(error.code, /limit|truncated/);
   });
 
-  test(`${format}: a size within the limit is refused when the data runs out`, async (t) => {
+  test(`${format}: a size within the limit is refused for want of data`, async (t) => {
     const error = await t.throwsAsync(read(await liar(16_000)).toBuffer("pgm"));
-    t.regex(error.code, /corrupt|truncated/);
+    t.regex(error.code, /corrupt|truncated|limit/);
   });
 }
 
@@ -101,4 +92,28 @@ test("a compressed file that expands a thousandfold is refused before the Memory
   writeFileSync(file, Buffer.concat(new Array(200).fill(gzipSync(Buffer.alloc(MEBIBYTE)))));
   t.regex((await run(["identify", file])).stderr, /expands more than 500 times; .* -limit Read/);
   t.regex((await run(["identify", "-limit", "Read", "1MB", file])).stderr, /over the Read limit/);
+});
+
+/** A bomb that goes off takes minutes, or all memory. */
+function detonate(title, make) {
+  const options = { format: title.split(":")[0], signal: AbortSignal.timeout(60_000) };
+  return read(Buffer.from(make()), options).withImages(async (images) => {
+    for (const image of images) for await (const _ of image.bands());
+    return images.length;
+  });
+}
+
+for (const [title, [make, message]] of Object.entries(BOMBS)) {
+  test.serial(`${title} is refused`, (t) =>
+    t.throwsAsync(detonate(title, make), { name: "PixelwrightError", message }),
+  );
+}
+
+for (const [title, [make, frames]] of Object.entries(DUDS)) {
+  test.serial(`${title} is read`, async (t) => t.is(await detonate(title, make), frames));
+}
+
+test("msl: a comment that doubles is refused", async (t) => {
+  const stdin = `<image size="1x1"><comment>ab</comment>${"<comment>%c%c</comment>".repeat(40)}</image>`;
+  t.regex((await run(["conjure", "-"], { stdin })).stderr, /may add at most \d+ characters/);
 });

@@ -8,6 +8,7 @@ export type { CcittOptions } from "./ccitt/line.js";
 export { adler32, crc32 } from "./checksums.js";
 export { ChunkReader, type Chunks } from "./chunk-reader.js";
 export { type Codec, transformBytes, transformChunks, transformInto } from "./codec.js";
+export { BoundedInflater } from "./deflate/bounded.js";
 export {
   createDeflate,
   Deflate,

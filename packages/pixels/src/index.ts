@@ -132,3 +132,4 @@ export {
 export { packedRows, readRows, upsideDown, writeRows } from "./stored/stored-rows.js";
 export { bandsOfStoredRows, bandsOfStream } from "./stored/streamed-rows.js";
 export { packWords, unpackWords, type WordPacking, wordsLength } from "./stored/word-packing.js";
+export { Expansion, withinExpansion } from "./coding/expansion.js";

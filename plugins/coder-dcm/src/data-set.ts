@@ -1,8 +1,8 @@
 // The file format (PS3.10, section 7) and the attributes that describe the pixels (PS3.3, C.7.6.3).
-import { Deflate } from "@pixelwright/compress";
+import { BoundedInflater } from "@pixelwright/compress";
 import {
   type ByteOrder,
-  type ByteSource,
+  ByteSource,
   type Context,
   corrupt,
   decodeLatin1,
@@ -95,11 +95,8 @@ async function parse(bytes: Uint8Array, context: Context): Promise<{ dataSet: Da
   const body = bytes.subarray(meta.position);
   if (syntax === SYNTAX.bigEndian) return { syntax, dataSet: guarded(() => dicomParser.parseDicom(bytes)) };
   if (syntax !== SYNTAX.deflated) return { syntax, dataSet: parseBare(body) };
-  const deflate = await context.use(Deflate);
-  return {
-    syntax,
-    dataSet: parseBare(await deflate.inflate(body, { wrapper: "raw", limit: context.limits.values.memory })),
-  };
+  const inflated = await new BoundedInflater(context).inflate(ByteSource.of("the data set", body), "raw");
+  return { syntax, dataSet: parseBare(inflated) };
 }
 
 /** The library would misread the length of a newer type, and all that follows it. Each is laid out as bytes are. */

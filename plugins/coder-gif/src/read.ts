@@ -27,9 +27,15 @@ const MOST_PIXELS_PER_BYTE = 4096;
 /** The frames that are decoded whole, by the kernel: a smaller one does not repay it, and a larger one must stream. */
 const PIXELS_AT_ONCE = { least: 64 * 1024, most: 16 * 2 ** 20 };
 
-export async function* readGif(source: ByteSource, context: Context): AsyncGenerator<Image> {
+export async function* readGif(
+  source: ByteSource,
+  context: Context,
+  _format: string,
+  wanted?: readonly number[],
+): AsyncGenerator<Image> {
   context.limits.check("memory", source.size);
   const file = parseGif(await source.all(), context.limits.values.frames);
+  if (!wanted) context.limits.check("frames", file.frames.length);
   const shared = sharedMetadata(file);
   for (const frame of file.frames) {
     const { width, height } = frame.region;

@@ -1,6 +1,8 @@
 // A directory, and then each frame as a PNG or as a bitmap with a mask.
+
 import {
   ByteReader,
+  type ByteSource,
   ByteWriter,
   type Coder,
   type Context,
@@ -10,6 +12,7 @@ import {
   MemorySink,
   unsupported,
 } from "@pixelwright/core";
+import { Expansion } from "@pixelwright/pixels";
 import { bitsOfBitmap, encodeBitmap, readBitmap } from "./bitmap.js";
 import { hotspot } from "./settings.js";
 
@@ -22,6 +25,8 @@ const LARGEST_SIDE = 256;
 const MOST_FRAMES = 0xffff;
 const PNG_SIGNATURE = "\x89PNG";
 const PNG_BITS = 32;
+/** An allowance for text that did not follow a frame's length would be multiplied by the frames. */
+const TEXT_EXPANSION = 16;
 
 async function encodeFrame(image: Image, context: Context): Promise<{ bytes: Uint8Array; bits: number }> {
   const side = Math.max(image.width, image.height);
@@ -40,6 +45,21 @@ async function encodeFrame(image: Image, context: Context): Promise<{ bytes: Uin
   return { bytes, bits: bitsOfBitmap(bytes) };
 }
 
+interface Place {
+  readonly start: number;
+  readonly end: number;
+  readonly statedLength: number;
+}
+
+async function readFrame(source: ByteSource, { start, end, statedLength }: Place, context: Context): Promise<Image> {
+  const isPng = hasSignature(await source.read(start, PNG_SIGNATURE.length), PNG_SIGNATURE);
+  if (!isPng) return readBitmap(source.slice(start), statedLength, context);
+  const file = source.slice(start, end - start);
+  const sparing = context.with({ "png:chunk-malloc-max": file.size * TEXT_EXPANSION, ...context.settings });
+  const [image] = await sparing.decode(file, { format: "PNG", frames: [0] });
+  return image;
+}
+
 function hotspotOf({ metadata }: Image, context: Context): [number, number] {
   const point = context.setting(hotspot) ?? hotspot.value.parse(metadata.attributes.get(hotspot.name), hotspot.name);
   return [point?.x ?? 0, point?.y ?? 0];
@@ -52,16 +72,23 @@ const coder: Coder = {
     if (reserved !== 0 || !Object.values(TYPES).includes(type))
       throw corrupt(`expected the directory of an icon or a cursor, found type ${type}`);
     const directory = new ByteReader(await source.read(HEADER_BYTES, count * ENTRY_BYTES), "little");
-    while (directory.remaining > 0) {
+    const entries = Array.from({ length: count }, () => {
       const [x, y] = [directory.skip(SUMMARY_BYTES).u16(), directory.u16()];
-      const [statedLength, offset] = [directory.u32(), directory.u32()];
-      // The stated length is often wrong, and both kinds of frame know their own.
+      return { x, y, statedLength: directory.u32(), offset: directory.u32() };
+    });
+    // The stated length is often wrong, so a PNG may reach as far as the next frame.
+    const starts = [...new Set(entries.map(({ offset }) => offset))].sort((a, b) => a - b);
+    const ends = new Map(
+      starts.map((start, index) => [start, Math.min(source.size, starts[index + 1] ?? source.size)]),
+    );
+    const frames = new Map<number, Image>();
+    const expansion = new Expansion(source, context);
+    for (const { x, y, statedLength, offset } of entries) {
       source.expect(offset, PNG_SIGNATURE.length);
-      const data = source.slice(offset);
-      const isPng = hasSignature(await data.read(0, PNG_SIGNATURE.length), PNG_SIGNATURE);
-      const [image] = isPng
-        ? await context.decode(data, { format: "PNG", frames: [0] })
-        : [await readBitmap(data, statedLength, context)];
+      const place = { start: offset, end: ends.get(offset) ?? offset, statedLength };
+      const image = frames.get(offset) ?? (await readFrame(source, place, context));
+      frames.set(offset, image);
+      expansion.add(image.width * image.height);
       const attributes = new Map(image.metadata.attributes);
       if (type === TYPES.cursor) attributes.set(hotspot.name, `${x},${y}`);
       yield image.withMetadata({ attributes, scene: undefined });

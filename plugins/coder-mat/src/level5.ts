@@ -1,5 +1,5 @@
 // "Level 5 MAT-File Format": after a header come tagged elements, and a matrix is an element that holds others.
-import { Deflate } from "@pixelwright/compress";
+import { BoundedInflater } from "@pixelwright/compress";
 import {
   type ByteOrder,
   ByteReader,
@@ -49,19 +49,16 @@ export async function* level5Matrices(source: ByteSource, context: Context): Asy
   if (order === "big" && !hasSignature(header, "MI", HEADER.markAt))
     throw corrupt("expected the mark IM or MI after the header's text");
   if (hasSignature(header, "MATLAB 7.3")) throw unsupported("MAT 7.3 files, which are HDF5, are not supported");
+  const inflater = new BoundedInflater(context);
+  const inflated = async (data: ByteSource): Promise<ByteSource> =>
+    ByteSource.of(data.name, await inflater.inflate(data));
   for await (const element of elementsOf(source.slice(HEADER.bytes), order)) {
-    const inner =
-      element.type === TYPE.compressed ? elementsOf(await inflated(element.data, context), order) : [element];
+    const inner = element.type === TYPE.compressed ? elementsOf(await inflated(element.data), order) : [element];
     for await (const { type, data } of inner) {
       const matrix = type === TYPE.matrix && data.size > 0 && (await parseMatrix(data, order));
       if (matrix) yield matrix;
     }
   }
-}
-
-async function inflated(source: ByteSource, context: Context): Promise<ByteSource> {
-  const deflate = await context.use(Deflate);
-  return ByteSource.of(source.name, await deflate.inflate(await source.all(), { limit: context.limits.values.memory }));
 }
 
 async function* elementsOf(source: ByteSource, order: ByteOrder): AsyncGenerator<Element> {

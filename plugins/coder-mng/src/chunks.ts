@@ -20,6 +20,8 @@ export interface Chunk {
 }
 
 const FIELD_BYTES = 4;
+/** Each image's compressed text and profiles get this many times its length, so many images are no better a bomb. */
+const TEXT_EXPANSION = 16;
 
 export const IMAGE_END: Chunk = { type: "IEND", data: new Uint8Array() };
 
@@ -62,7 +64,8 @@ export function serialize(chunks: readonly Chunk[]): Uint8Array {
 
 export async function decodePng(chunks: readonly Chunk[], name: string, context: Context): Promise<Image> {
   const file = concatBytes([encodeLatin1(SIGNATURES.PNG), serialize(chunks)]);
-  const [image] = await context.decode(ByteSource.of(name, file), { format: "PNG" });
+  const sparing = context.with({ "png:chunk-malloc-max": file.length * TEXT_EXPANSION, ...context.settings });
+  const [image] = await sparing.decode(ByteSource.of(name, file), { format: "PNG" });
   return image;
 }
 

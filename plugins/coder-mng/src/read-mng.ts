@@ -6,6 +6,7 @@ import {
   corrupt,
   type Image,
   type Metadata,
+  PixelwrightError,
   SAMPLE_MAX,
   unsupported,
 } from "@pixelwright/core";
@@ -24,6 +25,16 @@ const COLOR_SPACE = ["gAMA", "cHRM", "sRGB", "iCCP"];
 /** They only help a player to seek, or to free memory. */
 const HINTS = ["SAVE", "SEEK", "DISC"];
 
+/** A loop's level is one byte. */
+const DEEPEST_LOOP = 256;
+/** Over all loops, beyond the first round of each. */
+const MOST_REPLAYED_CHUNKS = 100_000;
+/** Each image gets a copy of the global chunks that it inherits. */
+const MOST_INHERITED_BYTES = 16 * 2 ** 20;
+
+const tooMuch = (what: string): PixelwrightError => new PixelwrightError("limit", `an MNG file may ${what}`);
+const lengthOf = (chunks: readonly Chunk[]): number => chunks.reduce((sum, { data }) => sum + data.length, 0);
+
 type Action = () => void;
 
 export async function readMng(source: ByteSource, context: Context): Promise<Image[]> {
@@ -33,9 +44,16 @@ export async function readMng(source: ByteSource, context: Context): Promise<Ima
   const header = new ByteReader(first.data);
   const player = new Player(new Timeline({ width: header.u32(), height: header.u32() }, header.u32(), context));
   const globals = new Map<string, Chunk>();
+  let inherited = 0;
+  let images = 0;
   for (let next = (await stream.next()).value; next.type !== "MEND"; next = (await stream.next()).value) {
     if (next.type === "IHDR" || next.type === "JHDR") {
-      const chunks = withGlobals([next, ...(await untilImageEnd(stream))], globals);
+      context.limits.check("frames", ++images);
+      const own = [next, ...(await untilImageEnd(stream))];
+      const chunks = withGlobals(own, globals);
+      inherited += lengthOf(chunks) - lengthOf(own);
+      if (inherited > MOST_INHERITED_BYTES + source.size)
+        throw tooMuch(`repeat ${MOST_INHERITED_BYTES} bytes of global chunks in its images, and this one has more`);
       player.show(await (next.type === "IHDR" ? readPng : readJng)(chunks, source.name, context));
     } else if ([...INHERITED, "PLTE", "tRNS"].includes(next.type)) globals.set(next.type, next);
     else player.control(next);
@@ -66,8 +84,10 @@ function withGlobals([header, ...own]: readonly Chunk[], globals: ReadonlyMap<st
 /** Feeds a timeline, and plays again what lies within a loop. */
 class Player {
   readonly #timeline: Timeline;
-  readonly #loops: { readonly count: number; readonly body: Action[] }[] = [];
+  readonly #loops: { readonly count: number; readonly start: number; readonly body: Action[] }[] = [];
   #metadata: Partial<Metadata> = {};
+  #recorded = 0;
+  #replayed = 0;
 
   constructor(timeline: Timeline) {
     this.#timeline = timeline;
@@ -82,7 +102,7 @@ class Player {
     const reader = new ByteReader(data);
     if (type === "FRAM") this.#play(() => this.#timeline.startGroup(data));
     else if (type === "DEFI") this.#play(() => this.#timeline.define(data));
-    else if (type === "LOOP") this.#loops.push({ count: reader.skip(1).u32(), body: [] });
+    else if (type === "LOOP") this.#startLoop(reader.skip(1).u32());
     else if (type === "ENDL") this.#endLoop();
     else if (type === "TERM")
       this.#setIterations(data[0] === TERMINATION_REPEAT ? reader.seek(ITERATIONS_AT).u32() : 1);
@@ -102,9 +122,15 @@ class Player {
   }
 
   #play(action: Action): void {
+    this.#recorded++;
     const loop = this.#loops.at(-1);
     if (loop) loop.body.push(action);
     else action();
+  }
+
+  #startLoop(count: number): void {
+    if (this.#loops.push({ count, start: this.#recorded, body: [] }) > DEEPEST_LOOP)
+      throw corrupt(`expected at most ${DEEPEST_LOOP} loops within each other, found more`);
   }
 
   #endLoop(): void {
@@ -112,11 +138,15 @@ class Player {
     if (!loop) throw corrupt("an ENDL chunk has no LOOP");
     if (loop.count >= FOR_EVER) this.#setIterations(loop.count);
     const rounds = loop.count >= FOR_EVER ? 1 : loop.count;
+    const chunks = this.#recorded - loop.start;
     const { frames } = this.#timeline;
     this.#play(() => {
       // A round that adds no frame ends the loop, so the Frames limit bounds the work.
       for (let round = 0, before = -1; round < rounds && frames.length > before; round++) {
         before = frames.length;
+        this.#replayed += round > 0 ? chunks : 0;
+        if (this.#replayed > MOST_REPLAYED_CHUNKS)
+          throw tooMuch(`play ${MOST_REPLAYED_CHUNKS} chunks again in its loops, and this one has more`);
         for (const action of loop.body) action();
       }
     });

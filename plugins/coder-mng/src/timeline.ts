@@ -16,6 +16,8 @@ export const CHANGE = { none: 0, once: 1, fromNowOn: 2 };
 export const HUNDREDTHS = 100;
 
 const FLAGS_BYTES = 4;
+/** With more areas than this to remember, the whole canvas counts as drawn on. */
+const MOST_AREAS = 32;
 const CLEAR = { red: 0, green: 0, blue: 0, alpha: 0 };
 const BLACK = { ...CLEAR, alpha: 1 };
 
@@ -106,6 +108,7 @@ export class Timeline {
     const { layer, area } = this.#clipped(image);
     this.#add(layer, area, { delay, dispose: undefined });
     this.#drawn = [...this.#drawn.filter((earlier) => !covers(area, earlier)), area];
+    if (this.#drawn.length > MOST_AREAS) this.#drawn = [this.#canvas];
   }
 
   #change(scope: number, changes: Partial<Framing>): void {

@@ -1,4 +1,5 @@
 import { type Coder, unsupported } from "@pixelwright/core";
+import { Expansion } from "@pixelwright/pixels";
 import { compose } from "./compose.js";
 import { readPicture } from "./picture.js";
 import { writePicture } from "./write.js";
@@ -7,6 +8,7 @@ const coder: Coder = {
   async *read(source, context) {
     const picture = await readPicture(source, context);
     if (picture.marks.length === 0) throw unsupported("the picture has no bitmap, shape or text for a screen to show");
+    new Expansion(source, context).add(picture.canvas.width * picture.canvas.height);
     yield compose(picture, context).withMetadata(picture.metadata);
   },
 

@@ -23,3 +23,6 @@ export const OWN_ATTRIBUTES = {
   bits: "png:IHDR.bit-depth-orig",
   time: "png:tIME",
 };
+
+/** No deflate stream expands by more than this. */
+export const GREATEST_EXPANSION = 1032;

@@ -1,5 +1,5 @@
 import { ByteReader, type Coder, type Context, corrupt, hasSignature, Image, type Layout } from "@pixelwright/core";
-import { bandsFromRows, fillWithPixel, mapBands, upsideDown } from "@pixelwright/pixels";
+import { bandsFromRows, Expansion, fillWithPixel, mapBands, upsideDown } from "@pixelwright/pixels";
 import { type Header, parseHeader, SIGNATURE } from "./header.js";
 import { Scanlines } from "./scanlines.js";
 
@@ -55,9 +55,11 @@ const coder: Coder = {
   async *read(source, context) {
     context.limits.check("memory", source.size);
     const reader = new ByteReader(await source.all(), "little");
+    const expansion = new Expansion(source, context);
     do {
       const header = parseHeader(reader);
       context.limits.checkSize(header.width, header.height);
+      expansion.add(header.width * header.height);
       yield frameOf(reader.data.subarray(reader.position), header, context);
       skipFrame(reader, header);
     } while (hasSignature(reader.data, SIGNATURE, reader.position));

@@ -1,5 +1,5 @@
 import { type Coder, type Context, corrupt, Image, type Point, type Samples, settings } from "@pixelwright/core";
-import { CENTIMETERS_PER_INCH } from "@pixelwright/pixels";
+import { CENTIMETERS_PER_INCH, withinExpansion } from "@pixelwright/pixels";
 import { type Metafile, readMetafile } from "./metafile.js";
 import { frameOf, play } from "./play.js";
 import { render } from "./render.js";
@@ -10,7 +10,9 @@ const SLACK = 1e-6;
 
 const coder: Coder = {
   async *read(source, context) {
-    yield imageOf(readMetafile(await source.all()), source.name, context);
+    const frames = [imageOf(readMetafile(await source.all()), source.name, context)];
+    // With a density, the size is the caller's choice.
+    yield* context.has(settings.density) ? frames : withinExpansion(frames, source, context);
   },
 };
 

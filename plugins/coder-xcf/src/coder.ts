@@ -1,12 +1,24 @@
 // An XCF file has no merged picture, so reading it flattens its visible layers.
 import { type Coder, Image, type Layout, type Size } from "@pixelwright/core";
-import { bandsFromRows, pixelConverter, sampleTypeFor } from "@pixelwright/pixels";
+import { bandsFromRows, Expansion, pixelConverter, sampleTypeFor } from "@pixelwright/pixels";
 import { PIXEL_LENGTH } from "./composite.js";
 import { parseDocument } from "./document.js";
 import { stackPainter } from "./flatten.js";
 import { type Layer, visibleLayers } from "./layers.js";
 
 const CANVAS: Layout = { model: "rgb", sample: "f32", alpha: true };
+
+/** Passing over a layer on one row costs about as much as drawing this many pixels. */
+const PIXELS_FOR_ROW = 16;
+
+/** The canvas and each group are drawn whole, and any number of layers may share the same tiles. */
+function countWork(layers: readonly Layer[], canvas: Size, expansion: Expansion): void {
+  expansion.add((canvas.width + PIXELS_FOR_ROW) * canvas.height);
+  for (const { width, height, children } of layers) {
+    if (children) countWork(children, canvas, expansion);
+    else expansion.add(width * height + PIXELS_FOR_ROW * canvas.height);
+  }
+}
 
 function isOpaque(layers: readonly Layer[], { width, height }: Size): boolean {
   const [bottom] = layers;
@@ -22,6 +34,8 @@ const coder: Coder = {
     const document = parseDocument(await source.all());
     const { width, height, isGray, packing, linear, metadata } = document;
     const layers = visibleLayers(document, context);
+    context.limits.checkSize(width, height);
+    countWork(layers, document, new Expansion(source, context));
     const layout: Layout = {
       model: isGray ? "gray" : "rgb",
       sample: sampleTypeFor(packing),

@@ -41,6 +41,8 @@ export const RGB_CHANNELS = 3;
 
 const SIGNATURE_BYTES = 14;
 const COUNT_BYTES = 4;
+/** GIMP makes no larger image. */
+const LARGEST_SIDE = 524_288;
 const GRAY_BASE = 1;
 const FIRST_VERSION_WITH = { precision: 4, widePointers: 11, bigEndianSamples: 12 };
 /** By the hundreds of the precision. What is left over is 0 for linear light. */
@@ -83,6 +85,8 @@ export function parseDocument(bytes: Uint8Array): Document {
   if (!signature) throw corrupt("expected the signature of an XCF file");
   const version = Number(signature[1] ?? 0);
   const [width, height, base] = [reader.u32(), reader.u32(), reader.u32()];
+  if (Math.max(width, height) > LARGEST_SIDE)
+    throw corrupt(`expected sides of at most ${LARGEST_SIDE} pixels, found ${width}x${height}`);
   const precision = version >= FIRST_VERSION_WITH.precision ? reader.u32() || PRECISION.usual : PRECISION.usual;
   const packing = PACKINGS[Math.floor(precision / PRECISION.step)];
   if (!packing || (packing.bits > 8 && version < FIRST_VERSION_WITH.bigEndianSamples)) {

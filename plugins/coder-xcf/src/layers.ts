@@ -1,5 +1,5 @@
 // "The Layer structure", and the tree that groups make of the layers.
-import { ByteReader, type Context, corrupt, type Rectangle } from "@pixelwright/core";
+import { ByteReader, type Context, corrupt, type Rectangle, type Size } from "@pixelwright/core";
 import { clamp } from "@pixelwright/pixels";
 import {
   type Document,
@@ -32,15 +32,32 @@ const SIZE_BYTES = 8;
 const FIRST_VERSION_WITH_EFFECTS = 20;
 const DEEPEST_NESTING = 100;
 
+interface LayerHead extends Size {
+  readonly type: number;
+  readonly name: string;
+  readonly properties: Properties;
+  /** It stands at the layer's pointers. */
+  readonly reader: ByteReader;
+}
+
+function* layerHeads({ bytes, layerOffsets }: Document): Generator<LayerHead> {
+  let unread = bytes.length;
+  for (const offset of layerOffsets) {
+    const reader = new ByteReader(bytes).seek(offset);
+    const [width, height, type, name] = [reader.u32(), reader.u32(), reader.u32(), readText(reader)];
+    const properties = readProperties(reader);
+    unread -= reader.position - offset;
+    if (unread < 0) throw corrupt("its layers hold more than the whole file does");
+    yield { width, height, type, name, properties, reader };
+  }
+}
+
 /** The visible layers, from the bottom up. */
 export function visibleLayers(document: Document, context: Context): Layer[] {
   context.limits.check("frames", document.layerOffsets.length);
   // The list for each depth of nesting, where a hidden group has none. A group comes just before its members.
   const open: (Layer[] | undefined)[] = [[]];
-  for (const offset of document.layerOffsets) {
-    const reader = new ByteReader(document.bytes).seek(offset);
-    const [width, height, type, name] = [reader.u32(), reader.u32(), reader.u32(), readText(reader)];
-    const properties = readProperties(reader);
+  for (const { reader, width, height, type, name, properties } of layerHeads(document)) {
     const depth = Math.max(0, Math.floor((properties.get(PROPERTY.itemPath)?.length ?? 0) / INDEX_BYTES) - 1);
     if (depth >= open.length || depth > DEEPEST_NESTING)
       throw corrupt(`the layer ${JSON.stringify(name)} is in no group`);

@@ -29,8 +29,11 @@ export class TileRows {
     reader.seek(readPointer(reader, document) + SIZE_BYTES);
     const count = Math.ceil(width / TILE_SIDE) * Math.ceil(height / TILE_SIDE);
     // A layer that was never painted on may have no tiles.
-    for (let offset = readPointer(reader, document); offset !== 0; offset = readPointer(reader, document))
+    while (this.#offsets.length <= count) {
+      const offset = readPointer(reader, document);
+      if (offset === 0) break;
       this.#offsets.push(offset);
+    }
     if (this.#offsets.length > 0 && this.#offsets.length < count)
       throw corrupt(`expected ${count} tiles, found ${this.#offsets.length}`);
     this.#document = document;
@@ -88,6 +91,7 @@ function decodeRuns(reader: ByteReader, length: number, pixelBytes: number): Uin
     for (let out = first; out < length; ) {
       const opcode = reader.u8();
       const end = out + countOf(opcode, reader) * pixelBytes;
+      if (end === out) throw corrupt("expected a run of one byte or more, found an empty one");
       if (end > length + first) throw corrupt("a run goes past the end of its tile");
       const repeated = opcode <= OPCODE.longRun ? reader.u8() : undefined;
       for (; out < end; out += pixelBytes) tile[out] = repeated ?? reader.u8();

@@ -7,8 +7,9 @@ import {
   truncated,
   unsupported,
 } from "@pixelwright/core";
-import { composeFrames } from "@pixelwright/pixels";
+import { composeFrames, withinExpansion } from "@pixelwright/pixels";
 import { BYTE_BITS, type Header, parseHeader, rowBytesOf } from "../header.js";
+import { GREATEST_EXPANSION } from "../vocabulary.js";
 import { type Animation, readAnimation } from "./animation.js";
 import { type Chunk, isCritical, listChunks, readChunk } from "./chunks.js";
 import { type Colors, colorsOf } from "./colors.js";
@@ -25,8 +26,8 @@ export interface Picture {
 }
 
 const CRITICAL_CHUNKS = ["IHDR", "PLTE", "IDAT"];
-/** No deflate stream expands by more than this. */
-const GREATEST_EXPANSION = 1032;
+/** Each frame counts as the whole canvas, though in a recording of a screen it may store next to nothing. */
+const ANIMATED_PIXELS_PER_BYTE = 32_768;
 
 export async function* readPng(source: ByteSource, context: Context, format: string): AsyncGenerator<Image> {
   const chunks = await listChunks(source, context);
@@ -44,7 +45,8 @@ export async function* readPng(source: ByteSource, context: Context, format: str
   const still = { source, header, colors, isApple, data: chunks.filter(({ type }) => type === "IDAT") };
   const animation = await readAnimation(source, chunks, header, context);
   if (animation && (animation.includesStill || format === "APNG" || /\.apng$/i.test(source.name))) {
-    return yield* framesOf(animation, still, metadata, context);
+    const frames = framesOf(animation, still, metadata, context);
+    return yield* withinExpansion(frames, source, context, ANIMATED_PIXELS_PER_BYTE);
   }
   if (animation) context.warn(`${source.name}: this is the still image; read the file as APNG for its animation`);
   yield imageOf(still, context).withMetadata(metadata);

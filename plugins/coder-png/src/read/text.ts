@@ -2,7 +2,7 @@
 import { Deflate } from "@pixelwright/compress";
 import { ByteReader, type Context, corrupt, decodeLooseText, hasSignature, PixelwrightError } from "@pixelwright/core";
 import { chunkLimit } from "../settings.js";
-import { HEX_RADIX, RAW_PROFILE_KEYWORD, XMP_KEYWORD } from "../vocabulary.js";
+import { GREATEST_EXPANSION, HEX_RADIX, RAW_PROFILE_KEYWORD, XMP_KEYWORD } from "../vocabulary.js";
 
 export const TEXT_CHUNKS = ["tEXt", "zTXt", "iTXt", "iCCP", "eXIf"];
 
@@ -55,11 +55,15 @@ export class TextReader {
 
   async #inflate(bytes: Uint8Array): Promise<Uint8Array> {
     const allowed = this.#context.setting(chunkLimit);
-    const deflate = await this.#context.use(Deflate);
-    const limit = Math.max(0, allowed - this.#expanded) + 1;
-    const content = await deflate.inflate(bytes, { limit, excess: "ignore" });
-    this.#expanded += content.length;
-    if (this.#expanded <= allowed) return content;
+    const before = this.#expanded;
+    if (before <= allowed) {
+      const deflate = await this.#context.use(Deflate);
+      // A stream that turns out to be damaged is charged with all that it may have given.
+      this.#expanded += bytes.length * GREATEST_EXPANSION;
+      const content = await deflate.inflate(bytes, { limit: allowed - before + 1, excess: "ignore" });
+      this.#expanded = before + content.length;
+      if (this.#expanded <= allowed) return content;
+    }
     throw new PixelwrightError("limit", `text and profiles expand past ${allowed} bytes; raise ${chunkLimit.name}`);
   }
 }

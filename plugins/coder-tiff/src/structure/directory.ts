@@ -16,6 +16,8 @@ const MOST_ENTRIES = 65_535;
 export interface TiffFile extends Flavor {
   readonly source: ByteSource;
   readonly firstDirectory: number;
+  /** How much of the directories and their values has been read, counting each time. */
+  readonly tally: { bytes: number };
 }
 
 interface Entry {
@@ -37,7 +39,7 @@ export async function readHeader(source: ByteSource): Promise<TiffFile> {
   const flavor = { order, big: version === VERSION.big } as const;
   const { header, offset } = sizesOf(flavor);
   const pointer = new ByteReader(await source.read(header - offset, offset), order);
-  return { ...flavor, source, firstDirectory: readOffset(pointer, flavor) };
+  return { ...flavor, source, firstDirectory: readOffset(pointer, flavor), tally: { bytes: 0 } };
 }
 
 export async function readDirectory(file: TiffFile, at: number, ignored: readonly number[] = []): Promise<Directory> {
@@ -47,6 +49,7 @@ export async function readDirectory(file: TiffFile, at: number, ignored: readonl
   const length = big ? counter.u64() : counter.u16();
   if (length > MOST_ENTRIES) throw corrupt(`expected a directory at byte ${at}, found a count of ${length} tags`);
   const table = new ByteReader(await source.read(at + sizes.count, length * sizes.entry), order);
+  file.tally.bytes += table.remaining;
   const entries = new Map<number, Entry>();
   while (table.remaining > 0) {
     const tag = table.u16();
@@ -89,7 +92,9 @@ export class Directory {
     const { source, order } = this.file;
     const length = Math.min(count, most) * valueBytes(type);
     if (count * valueBytes(type) <= slot.length) return { tag, type, order, bytes: slot.subarray(0, length) };
-    return { tag, type, order, bytes: await source.read(readOffset(new ByteReader(slot, order), this.file), length) };
+    const bytes = await source.read(readOffset(new ByteReader(slot, order), this.file), length);
+    this.file.tally.bytes += length;
+    return { tag, type, order, bytes };
   }
 
   /** Up to `most` values, and none where the tag is absent. */

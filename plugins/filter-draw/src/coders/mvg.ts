@@ -1,5 +1,7 @@
 // A file of drawing statements. The `size` setting, or else its `viewbox`, gives the canvas.
+
 import { type Coder, corrupt, settings } from "@pixelwright/core";
+import { Expansion } from "@pixelwright/pixels";
 import { paintDrawing } from "../mvg/draw.js";
 import { parseDrawing } from "../mvg/parser.js";
 import { encoding } from "../settings.js";
@@ -14,6 +16,7 @@ const coder: Coder = {
     const height = given?.height || drawing.size?.height || given?.width || 0;
     if (!(width > 0 && height > 0))
       throw corrupt("expected a viewbox with an area, found none; give the size with -size");
+    if (!given) new Expansion(source, context).add(width * height);
     yield paintDrawing(drawing, blankSheet({ width, height }, context), context);
   },
 };

@@ -32,6 +32,7 @@ export async function drawPicture(
   operator: string,
 ): Promise<void> {
   const { context } = canvas;
+  canvas.budget.paintCoat();
   const [width, height] = [area.width || picture.width, area.height || picture.height];
   const origin = mapPoint(style.matrix, area.x, area.y);
   const isUpright = keepsAxes(style.matrix);

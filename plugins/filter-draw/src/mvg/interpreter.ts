@@ -13,6 +13,8 @@ import type { BodyKind, Drawing, Pattern } from "./parser.js";
 import { located, type Statement } from "./statement.js";
 
 const STATEMENTS_BETWEEN_PAUSES = 64;
+/** A pattern is held whole in memory, which costs more than painting it. */
+const COATS_FOR_PATTERN = 8;
 const BLACK = { ...NO_PAINT, alpha: 1 };
 
 /** Runs a drawing's statements on a canvas. */
@@ -31,6 +33,7 @@ export class Interpreter {
     this.expand = expand;
     this.#drawing = drawing;
     this.#initial = initial;
+    canvas.budget.allowPaint(drawing.length, canvas);
   }
 
   /** Returns the style that the statements leave. */
@@ -82,6 +85,7 @@ export class Interpreter {
     const { context, budget } = this.canvas;
     const [width, height] = [area.width, area.height].map((side) => Math.max(1, Math.round(side)));
     context.limits.checkSize(width, height);
+    budget.paint(width * height * COATS_FOR_PATTERN);
     const sheet = new Canvas(solid({ width, height }, { ...WHITE, alpha: 0 }), context, budget);
     await this.#runOn(sheet, body, { ...this.#initial, matrix: IDENTITY });
     const origin = { x: Math.round(area.x), y: Math.round(area.y) };

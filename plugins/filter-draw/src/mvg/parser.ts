@@ -26,6 +26,8 @@ export interface Drawing {
   readonly statements: readonly Statement[];
   readonly bodies: Readonly<Record<BodyKind, Map<string, readonly Statement[]>>>;
   readonly brushes: Map<string, Gradient | Pattern>;
+  /** How many statements are written, within blocks too. */
+  length: number;
   /** The size that the first `viewbox` gives. */
   size?: { readonly width: number; readonly height: number };
 }
@@ -79,8 +81,9 @@ class Parser {
     this.#scanner = new Scanner(text);
     const statements: Statement[] = [];
     const bodies = { "clip-path": new Map(), mask: new Map(), class: new Map(), id: new Map() };
-    this.drawing = { statements, bodies, brushes: new Map() };
+    this.drawing = { statements, bodies, brushes: new Map(), length: 0 };
     this.#readInto(statements);
+    this.drawing.length = this.#budget.spent;
   }
 
   /** Reads up to the `pop` of the innermost block. The end of the text closes every block, as in GraphicsMagick. */

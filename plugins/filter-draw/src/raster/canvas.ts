@@ -28,7 +28,10 @@ export class Canvas {
   }
 
   add(mark: Mark): void {
-    if (mark.region.top < this.height && mark.region.bottom > 0) this.#marks.push(mark);
+    const { top, bottom } = mark.region;
+    if (!(top < this.height && bottom > 0)) return;
+    this.budget.paint((Math.min(bottom, this.height) - Math.max(top, 0)) * this.width);
+    this.#marks.push(mark);
   }
 
   /** Goes on from another picture of the same size. */
@@ -39,6 +42,7 @@ export class Canvas {
 
   /** Paints what there is so far, for work that depends on the pixels. They last until the next call. */
   async settle(): Promise<Image> {
+    this.budget.paintCoat();
     const painted = this.toImage();
     const image = convertLayout(painted, {});
     const cache = await cacheImage(image, this.context);
