@@ -77,6 +77,12 @@ fuzz("command lines", LINES, convert, 150);
 const NAMES = ["ppm:picture.ppm[0,0-2]", "picture.ppm[4x4+1+1]", "p*[a-z]?.{ppm,pgm}[0]", "*a*a*.ppm", "xc:red[2x2]"];
 fuzz("file names", NAMES, (input) => command(["identify", input.toString()]));
 
+function listed(input) {
+  writeFileSync("names", input);
+  return command(["identify", "@names"]);
+}
+fuzz("lists of names", ['\ufeffpicture.ppm\r\n\r\n"xc:red"  \nppm:picture.ppm[0]\n'], listed);
+
 const ESCAPES = ["%f %wx%h\\n%[comment] %[EXIF:*] %[IPTC:2:25] %[a*] %% %g"];
 fuzz("escapes", ESCAPES, (input) => command(["identify", "-format", `.${input}`, "-"]));
 

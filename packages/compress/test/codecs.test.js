@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { fuzzParser } from "@pixelwright/testkit";
 import test from "ava";
 import fc from "fast-check";
 import * as compress from "../dist/index.js";
@@ -42,6 +43,15 @@ const SCHEMES = {
   bzip2: [() => compress.bzip2Encoder(1), compress.bzip2Decoder],
 };
 
+const ROSES = Buffer.from("a rose is a rose, a rose".repeat(3));
+const MOST_BYTES = 4000;
+
+function fuzz(name, makeSample, parse) {
+  test.serial(`mutated ${name} data ends in a result or a typed error`, async (t) => {
+    await t.notThrowsAsync(fuzzParser(name, { samples: [await makeSample()], parse, mutations: 80 }));
+  });
+}
+
 for (const [name, [encoder, decoder]] of Object.entries(SCHEMES)) {
   test(`${name} restores anything, however it is cut into chunks`, async (t) => {
     const property = fc.asyncProperty(runs, fc.integer({ min: 7, max: 300 }), async (any, size) => {
@@ -60,18 +70,24 @@ for (const [name, [encoder, decoder]] of Object.entries(SCHEMES)) {
     await t.throwsAsync(async () => run(await decoder(), packed, 1000), { code: "limit" });
   });
 
-  test(`${name} fails only with its own errors on damaged data`, async (t) => {
-    const packed = run(await encoder(), Buffer.from("a rose is a rose, a rose".repeat(3)));
-    for (let at = 0; at < packed.length; at++) {
-      const codec = await decoder();
-      try {
-        t.true(run(codec, packed.with(at, packed[at] ^ 0x55), 4000).length <= 4000);
-      } catch (error) {
-        t.regex(error.code, /^(corrupt|truncated|limit|unsupported)$/);
-      }
-    }
-  });
+  fuzz(
+    name,
+    async () => run(await encoder(), ROSES),
+    async (input) => run(await decoder(), input, MOST_BYTES),
+  );
 }
+
+fuzz(
+  "Unix compress",
+  () => run(new compress.UnixCompressEncoder(), ROSES),
+  (input) => run(new compress.UnixCompressDecoder(), input, MOST_BYTES),
+);
+
+fuzz(
+  "boxes",
+  () => hex("00000009 66726565 00 00000001 6d646174 0000000000000011 00 00000000 6a703263 00"),
+  (input) => [...compress.readBoxes(input)],
+);
 
 test("LZW agrees with the example in the PDF specification", (t) => {
   const [plain, packed] = [Buffer.from("-----A---B"), hex("80 0B 60 50 22 0C 0C 85 01")];

@@ -1,7 +1,7 @@
 import zlib from "node:zlib";
 import { Engine } from "@pixelwright/core";
 import { nodeHost } from "@pixelwright/node";
-import { seededRandom } from "@pixelwright/testkit";
+import { fuzzParser, seededRandom } from "@pixelwright/testkit";
 import test from "ava";
 import { adler32, crc32, Deflate } from "../dist/index.js";
 
@@ -73,6 +73,11 @@ for (const [host, plugins] of Object.entries({ portable: [], node: [nodeHost()] 
     const bomb = zlib.deflateSync(Buffer.alloc(4_000_000));
     await t.throwsAsync(deflate.inflate(bomb, { limit: 10 }), { code: "corrupt", message: /at most 10 bytes/ });
     t.deepEqual(await deflate.inflate(bomb, { limit: 10, excess: "ignore" }), new Uint8Array(10));
+  });
+
+  test.serial(`${host}: mutated gzip data ends in a result or a typed error`, async (t) => {
+    const parse = async (input) => (await service).inflate(input, { wrapper: "gzip", limit: 4000 });
+    await t.notThrowsAsync(fuzzParser(`${host} gzip`, { samples: [zlib.gzipSync(sample(500))], parse, mutations: 80 }));
   });
 
   test(`${host}: reports damage, after giving what precedes a cut`, async (t) => {

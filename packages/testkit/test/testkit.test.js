@@ -1,7 +1,18 @@
+import { crc32 } from "node:zlib";
 import { corrupt, defineOperation, definePlugin, Image } from "@pixelwright/core";
 import { conform, fromSamples, readAll } from "@pixelwright/pixels";
 import test from "ava";
-import { LAYOUTS, makePicture, mutate, psnr, samplesOf, testCoder, testOperations, testWith } from "../dist/index.js";
+import {
+  hex,
+  LAYOUTS,
+  makePicture,
+  mutate,
+  psnr,
+  samplesOf,
+  testCoder,
+  testOperations,
+  testWith,
+} from "../dist/index.js";
 
 /** The titles of the checks that fail. */
 async function failures(suite, plugin, options) {
@@ -12,24 +23,24 @@ async function failures(suite, plugin, options) {
   return failed;
 }
 
-const HEADER_BYTES = 4;
+const HEADER_BYTES = 5;
 
-/** A format of "T", a 16-bit width, a height and grey bytes, with any of its parts replaced by a faulty one. */
+/** A format of "T", a 16-bit width and height, and grey bytes, with any of its parts replaced by a faulty one. */
 function toyCoder({
   magic = "T",
   body = (source, length) => source.read(HEADER_BYTES, length),
   store = (s) => s,
 } = {}) {
   const coder = {
-    async *read(source) {
-      const [mark, high, low, height] = await source.read(0, HEADER_BYTES);
+    async *read(source, context) {
+      const [mark, ...sides] = await source.read(0, HEADER_BYTES);
       if (mark !== "T".charCodeAt(0)) throw corrupt("expected a T");
-      const width = high * 256 + low;
-      yield fromSamples({ width, height, layout: LAYOUTS.gray8 }, await body(source, width * height));
+      const [width, height] = [0, 2].map((at) => sides[at] * 256 + sides[at + 1]);
+      yield fromSamples({ width, height, layout: LAYOUTS.gray8 }, await body(source, width * height, context));
     },
     async write([original], sink, context) {
       const image = await conform(original, { models: ["gray"], samples: ["u8"], alpha: false }, context);
-      await sink.write(Uint8Array.of("T".charCodeAt(0), image.width >> 8, image.width, image.height));
+      await sink.write(Uint8Array.of("T".charCodeAt(0), image.width >> 8, image.width, 0, image.height));
       await sink.write(store(await readAll(image, context)));
     },
   };
@@ -64,6 +75,36 @@ test.serial("a coder that crashes on a short file is caught", async (t) => {
   const body = async (source, length) => new Uint8Array((await source.all()).slice().buffer, HEADER_BYTES, length);
   t.true((await coderFailures({ body }, { mutations: 0 })).includes("notices files that are cut short"));
   t.deepEqual(await coderFailures({ body }, { foreignErrors: true }), []);
+});
+
+test.serial("a coder that shows the pixels of an earlier file is caught", async (t) => {
+  const pool = new Uint8Array(2 ** 16);
+  const body = async (source, length, { limits }) => {
+    limits.check("pixels", length);
+    source.expect(0, length / 4);
+    pool.set(await source.peek(HEADER_BYTES, length));
+    return pool.slice(0, length);
+  };
+  t.deepEqual(await coderFailures({ body }, { noticesCuts: false }), ["keeps jobs apart when files are mutated"]);
+});
+
+test.serial("a coder that fills memory on a header's word is caught", async (t) => {
+  const kept = [];
+  const body = async (source, length, { limits }) => {
+    limits.check("pixels", length);
+    if (length > 2 ** 18 && kept.length === 0) kept.push(new Uint8Array(300e6).fill(1));
+    return source.read(HEADER_BYTES, length);
+  };
+  t.deepEqual(await coderFailures({ body }), ["soon answers headers that are mutated to lie"]);
+});
+
+test("most mutations of a chunk come with its new CRC", (t) => {
+  const file = hex("89504e470d0a1a0a 00000004 67414d41 0000b18f 0bfc6105");
+  const changed = Array.from({ length: 100 }, (_, seed) => Buffer.from(mutate(file, seed))).filter(
+    (mutant) => mutant.length === file.length && !mutant.equals(file),
+  );
+  const isRight = (mutant) => crc32(mutant.subarray(12, 20)) === mutant.readUInt32BE(20);
+  t.true(changed.filter(isRight).length > changed.length / 2);
 });
 
 function operationFailures(bandsOf) {

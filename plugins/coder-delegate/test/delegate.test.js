@@ -5,7 +5,7 @@ import path from "node:path";
 import pnm from "@pixelwright/coder-pnm";
 import { createPixelwright, Executor, executeHere, Lists, provide } from "@pixelwright/core";
 import { nodeHost } from "@pixelwright/node";
-import { framesOf, makePicture, psnr, samplesOf, testCoder, testWith } from "@pixelwright/testkit";
+import { framesOf, fuzzParser, makePicture, psnr, samplesOf, testCoder, testWith } from "@pixelwright/testkit";
 import test from "ava";
 import delegate from "../dist/index.js";
 
@@ -95,6 +95,20 @@ for (const format of ["mpeg", "m2v", "avi"]) {
 
 test("a playlist is not taken for a video", async (t) => {
   await t.throwsAsync(read(Buffer.from("#EXTM3U\nother.ts\n"), { format: "avi" }).info(), { code: "corrupt" });
+});
+
+// Only the first word of Ghostscript's entry is ever run, and this one names no program.
+test.serial("mutated commands of delegates.mgk end in a result or a typed error", async (t) => {
+  async function parse(input) {
+    const words = input.toString("latin1").replace(/[^ -~]|[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+    const { read } = configured(`<delegate decode="gs-color" command="${folder}/absent ${words}"/>`);
+    const error = await read(Buffer.from(eps(RED_THEN_WHITE)))
+      .toBuffer("ppm")
+      .catch((error) => error);
+    if (!error.message.includes("Ghostscript")) throw error;
+  }
+  const samples = [`-q "%i" 'a b'c < in > "%o" 2>/dev/null`];
+  await t.notThrowsAsync(fuzzParser("delegate commands", { samples, parse, mutations: 30 }));
 });
 
 test("delegates.mgk adds formats, whatever the files are called", async (t) => {

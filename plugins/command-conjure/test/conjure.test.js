@@ -42,7 +42,11 @@ testCoder(test, plugin, {
   with: OTHERS,
   policy,
   mutations: 60,
-  samples: ['<image size="4x3" background="red"><flip/><border width="1" height="2"/></image>'],
+  samples: [
+    '<image size="4x3" background="red"><flip/><border width="1" height="2"/></image>',
+    `<?xml version="1.0"?><group><image id="a" size="2x2" color="blue"/><!-- b --><image size="4x3"><flop/>
+      <get width="w"/><resize geometry="%[w]x5!"/><comment>a &amp; b</comment><crop geometry="3x3+1+0"/></image></group>`,
+  ],
 });
 
 for (const [body, expected] of [

@@ -21,13 +21,22 @@ const widthOf = async (text, options, library = bare) => (await measureText(libr
 const withFonts = (names, environment = {}) =>
   createPixelwright([draw, nodeHost(environment)], { services: [provide(FontFiles, () => names.map(dejaVu))] });
 
+const DRAWINGS = [
+  "stroke red circle 4,4 4,1 path 'M0,0 q4,9 8,0 A3,2 10 0 1 2,2 c1,1 2,3 4,4 z' color 0,0 floodfill",
+  "stroke blue stroke-width 2 stroke-dasharray 2,1 stroke-dashoffset 1 stroke-linejoin round polyline 0,0 5,8 8,1",
+  "translate 1,1 rotate 10 scale 1.5,1 skewX 5 ellipse 4,4 3,2 0,270 roundrectangle 1,1 7,7 2,2 bezier 0,0 4,9 8,0",
+  "push gradient g radial 4,4 4,4 3 stop-color red 0 stop-color blue 1 pop gradient fill url(#g) arc 0,0 8,8 0,200",
+  "push pattern p 0,0 2,2 point 0,0 pop pattern push clip-path c circle 4,4 4,1 pop clip-path clip-path c fill url(#p) rectangle 0,0 8,8",
+  "push id a line 0,0 8,8 pop id affine 1,0,0,1,2,0 use a font-size 6 text 1,7 'Ab' matte 1,1 replace",
+];
+
 testCoder(test, draw, {
   noticesCuts: false,
   mutations: 42,
   formats: {
     CAPTION: { samples: ["AAA AAA"], settings: { size: "50x" }, mutations: 2 },
     LABEL: { samples: ["A word"], mutations: 2 },
-    MVG: { samples: ["viewbox 0 0 9 9 stroke red circle 4,4 4,1 path 'M0,0 q4,9 8,0' color 0,0 floodfill"] },
+    MVG: { samples: DRAWINGS.map((drawing) => `viewbox 0 0 9 9 ${drawing}`), mutations: 150 },
     TEXT: { samples: ["A\n\tA\fAA"], settings: { page: "90x60+5+15" }, mutations: 2 },
     TTF: { samples: [ttf] },
     PFA: { samples: [pfa] },

@@ -3,6 +3,7 @@ import { COLORS } from "./colors.js";
 import { COMMANDS } from "./commands.js";
 import { FILTERS } from "./filters.js";
 import { FORMATS } from "./formats.js";
+import { GROWTH } from "./growth.js";
 import { LARGE } from "./large.js";
 import { LIBRARY } from "./library.js";
 import { QUEUE } from "./queue.js";
@@ -13,6 +14,7 @@ export const SCENARIOS: readonly Scenario[] = [
   ...COMMANDS,
   ...SERVER,
   ...LARGE,
+  ...GROWTH,
   ...FORMATS,
   ...FILTERS,
   ...COLORS,

@@ -4,7 +4,7 @@ import { longRun, withinTime } from "../fuzzing.js";
 import { enlargements, exaggerate } from "../mutation/claims.js";
 import { mutate } from "../mutation/mutate.js";
 import { oneOf, seededBelow } from "../random.js";
-import { MOST_BYTES, outcomeOf, TIGHT_LIMITS, withEvidence } from "./outcome.js";
+import { MOST_BYTES, outcomeOf, withEvidence } from "./outcome.js";
 import type { File, Subject } from "./subject.js";
 
 const MOST_SECONDS = 1;
@@ -19,9 +19,8 @@ async function drain(images: readonly Image[]): Promise<[]> {
 
 /** Memory that is never touched costs nothing, so it is the resident size that counts. */
 async function readLiar(subject: Subject, file: File): Promise<void> {
-  const limits = subject.options.anySize ? { pixels: TIGHT_LIMITS.pixels } : {};
   const before = process.memoryUsage.rss();
-  await withinTime((signal) => outcomeOf(subject, file, { limits, signal, collect: drain }), MOST_SECONDS);
+  await withinTime((signal) => outcomeOf(subject, file, { signal, collect: drain }), MOST_SECONDS);
   const bytes = process.memoryUsage.rss() - before;
   assert(bytes < MOST_BYTES, `reading filled ${bytes} bytes of memory; check the header against the file's length`);
 }

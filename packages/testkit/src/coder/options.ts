@@ -25,8 +25,6 @@ export interface FormatOptions {
   readonly roundTrip?: boolean;
   /** False where a file that is cut short can be another valid file, as with numbers in text. */
   readonly noticesCuts?: boolean;
-  /** True where a few bytes can rightly describe a huge picture, as in a drawing, so that no size is a lie. */
-  readonly anySize?: boolean;
   /** True lets a TypeError, a RangeError or a trap count as a refusal, for a coder that wraps a library. */
   readonly foreignErrors?: boolean;
   /** What reading is allowed, for a format that needs a switch such as `documentFiles`. */
