@@ -44,3 +44,9 @@ test("the QOI example builds, passes its tests, and serves from a module path", 
   await runIn(folder, words, { MAGICK_CODER_MODULE_PATH: folder });
   t.is(readFileSync(path.join(folder, "photo.qoi"), "latin1").slice(0, 4), "qoif");
 });
+
+test("the testkit's example passes", async (t) => {
+  const [, code] = /^```js\n(.*?)^```/ms.exec(readFileSync(path.join(ROOT, "packages/testkit/README.md"), "utf8"));
+  const folder = projectWith({ "package.json": '{ "type": "module" }', "example.test.js": code });
+  t.regex((await runIn(folder, ["ava"])).stdout, /SUN.*crop.*\d+ tests passed/s);
+});

@@ -23,6 +23,7 @@ export { type CappedModule, type CappedProgram, cappedCompiler } from "./capped-
 export { openCompanion } from "./coding/companion.js";
 export { type Accepted, conform, inRgbSpace } from "./coding/conform.js";
 export { fromDecoder, stretchSamples } from "./coding/decoded.js";
+export { Expansion, withinExpansion } from "./coding/expansion.js";
 export { fitExtent } from "./coding/extent.js";
 export { frameOffsets, givenSize } from "./coding/headerless.js";
 export { openPartitions, withPartitions } from "./coding/partitions.js";
@@ -132,4 +133,3 @@ export {
 export { packedRows, readRows, upsideDown, writeRows } from "./stored/stored-rows.js";
 export { bandsOfStoredRows, bandsOfStream } from "./stored/streamed-rows.js";
 export { packWords, unpackWords, type WordPacking, wordsLength } from "./stored/word-packing.js";
-export { Expansion, withinExpansion } from "./coding/expansion.js";
