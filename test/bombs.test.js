@@ -96,7 +96,7 @@ test("a compressed file that expands a thousandfold is refused before the Memory
 
 /** A bomb that goes off takes minutes, or all memory. */
 function detonate(title, make) {
-  const options = { format: title.split(":")[0], signal: AbortSignal.timeout(60_000) };
+  const options = { format: title.split(":")[0], signal: AbortSignal.timeout(60_000), onWarning() {} };
   return read(Buffer.from(make()), options).withImages(async (images) => {
     for (const image of images) for await (const _ of image.bands());
     return images.length;

@@ -99,8 +99,9 @@ test("a playlist is not taken for a video", async (t) => {
 
 // Only the first word of Ghostscript's entry is ever run, and this one names no program.
 test.serial("mutated commands of delegates.mgk end in a result or a typed error", async (t) => {
+  const ENTITIES = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
   async function parse(input) {
-    const words = input.toString("latin1").replace(/[^ -~]|[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+    const words = input.toString("latin1").replace(/[&<>"]/g, (character) => ENTITIES[character]);
     const { read } = configured(`<delegate decode="gs-color" command="${folder}/absent ${words}"/>`);
     const error = await read(Buffer.from(eps(RED_THEN_WHITE)))
       .toBuffer("ppm")
