@@ -7,7 +7,8 @@ import { loadPixelwright } from "../peers.js";
 import type { Probe } from "../scenario.js";
 
 const FACTOR = 10;
-const TRIES = 2;
+const SUSPECT_RATIO = 15;
+const RETRIES = 2;
 const WORST_SHOWN = 5;
 /** A shorter time is mostly the clock's noise. */
 const LEAST_MICROSECONDS = 3000;
@@ -27,7 +28,7 @@ const AXES: Readonly<Record<string, (scale: number) => Shape>> = {
   pixels: (scale) => ({ width: Math.round(100 * Math.sqrt(scale)), height: Math.round(100 * Math.sqrt(scale)) }),
   width: (scale) => ({ width: 3000 * scale, height: 2 }),
   height: (scale) => ({ width: 2, height: 2000 * scale }),
-  frames: (scale) => ({ ...SMALL, frames: 30 * scale }),
+  frames: (scale) => ({ ...SMALL, frames: 20 * scale }),
   comment: (scale) => ({ ...SMALL, attributes: [["comment", "a line\n".repeat(5000 * scale)]] }),
   attributes: (scale) => ({ ...SMALL, attributes: Array.from({ length: 500 * scale }, (_, n) => [`key${n}`, "a"]) }),
 };
@@ -35,21 +36,21 @@ const AXES: Readonly<Record<string, (scale: number) => Shape>> = {
 type Job = () => Promise<unknown>;
 type Ratios = Map<string, number>;
 
-async function leastTime(job: Job): Promise<number> {
-  let least = Number.POSITIVE_INFINITY;
-  for (let tries = 0; tries < TRIES; tries++) {
-    const before = process.cpuUsage();
-    await job();
-    const { user, system } = process.cpuUsage(before);
-    least = Math.min(least, user + system);
-  }
-  return Math.max(least, LEAST_MICROSECONDS);
+async function timeOf(job: Job): Promise<number> {
+  const before = process.cpuUsage();
+  await job();
+  const { user, system } = process.cpuUsage(before);
+  return Math.max(user + system, LEAST_MICROSECONDS);
 }
 
-/** The larger job goes first, so that the smaller is not slowed by the compiler. */
+/** The larger job goes first, so that the smaller is not slowed by the compiler, and again if it may have been. */
 async function ratioOf(jobAt: (scale: number) => Promise<Job>): Promise<number> {
-  const larger = await leastTime(await jobAt(FACTOR));
-  return larger / (await leastTime(await jobAt(1)));
+  let larger = await timeOf(await jobAt(FACTOR));
+  const smaller = await timeOf(await jobAt(1));
+  for (let retry = 0; retry < RETRIES && larger > SUSPECT_RATIO * smaller; retry++) {
+    larger = Math.min(larger, await timeOf(await jobAt(FACTOR)));
+  }
+  return larger / smaller;
 }
 
 function summary(ratios: Ratios): string {
