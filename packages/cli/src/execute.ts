@@ -1,6 +1,5 @@
 import {
   ByteSource,
-  Catalogue,
   type Command,
   type CommandLine,
   Commands,
@@ -22,6 +21,7 @@ import {
 } from "@pixelwright/core";
 import { limitsFromEnvironment, nodeHost } from "@pixelwright/node";
 import { url } from "./builtins.js";
+import { catalogueProvider } from "./catalogue-provider.js";
 import { describeInLines } from "./describe/line.js";
 import type { Invocation } from "./invocation.js";
 import { outputSteps } from "./names/output.js";
@@ -66,7 +66,7 @@ function openSession(invocation: Invocation, reporter: Reporter): Session {
   const provides = [
     provide(Log, () => reporter),
     provide(Progress, () => (task, done, total) => reporter.progress(task, done, total)),
-    provide(Catalogue, async () => (await import("./generated/catalogue.js")).catalogue),
+    catalogueProvider,
   ];
   // These rank as low as the host's services, so that a plugin can replace them.
   const terminal = definePlugin({ name: "terminal", priority: -1, stability: "primary", provides });

@@ -7,6 +7,12 @@ export interface KernelModule<Functions> {
   readonly functions?: Functions;
 }
 
+/** A `WebAssembly.Memory`. That name would make every program that uses these types need the DOM's. */
+interface Memory {
+  readonly buffer: ArrayBuffer;
+  grow(pages: number): number;
+}
+
 const PAGE_BYTES = 65_536;
 /** The start of memory belongs to the module's own constants. */
 const STATIC_PAGES = 4;
@@ -23,10 +29,10 @@ const spareMemories: WebAssembly.Memory[] = [];
 /** A fresh instance of a kernel module with scratch memory of its own, so a trap cannot harm a later job. */
 export class Kernel<Functions> {
   readonly functions: Functions;
-  #memory: WebAssembly.Memory | undefined;
+  #memory: Memory | undefined;
   #end = STATIC_PAGES * PAGE_BYTES;
 
-  constructor(functions: Functions, memory: WebAssembly.Memory) {
+  constructor(functions: Functions, memory: Memory) {
     this.functions = functions;
     this.#memory = memory;
   }
@@ -76,7 +82,7 @@ export class Kernel<Functions> {
     this.#memory = undefined;
     if (!memory || memory.buffer.byteLength > LARGEST_KEPT_BYTES || spareMemories.length >= MOST_KEPT) return;
     new Uint8Array(memory.buffer).fill(0, 0, this.#end);
-    spareMemories.push(memory);
+    spareMemories.push(memory as WebAssembly.Memory);
   }
 }
 

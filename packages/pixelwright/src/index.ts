@@ -1,4 +1,5 @@
-import type { RunOptions as CommandOptions, RunResult } from "@pixelwright/cli";
+/// <reference types="node" preserve="true" />
+import { type RunOptions as CommandOptions, catalogueProvider, type RunResult } from "@pixelwright/cli";
 import type * as viewer from "@pixelwright/command-display";
 import {
   definePlugin,
@@ -10,11 +11,13 @@ import {
 } from "@pixelwright/core";
 import type { TextMetrics, TextOptions } from "@pixelwright/filter-draw";
 import { createNodeLibrary, discoverPlugins, type NodeResults } from "@pixelwright/node";
+import { checkInstanceOptions } from "./check-options.js";
 import type { IncludedPlugins } from "./generated/plugins.js";
 import { runInPool } from "./run.js";
 
 export type { RunResult } from "@pixelwright/cli";
 export {
+  type Chain,
   type ErrorCode,
   type ImageInfo,
   type Input,
@@ -26,6 +29,7 @@ export {
   type Settings,
 } from "@pixelwright/core";
 export type { TextMetrics, TextOptions } from "@pixelwright/filter-draw";
+export type { NodeResults } from "@pixelwright/node";
 
 /** Limits come from the instance. */
 export type RunOptions = Omit<CommandOptions, "limits">;
@@ -45,10 +49,18 @@ export interface Instance<Methods = Operations> extends Pixelwright<Methods, Nod
   measureText(text: string, options?: TextOptions): Promise<TextMetrics>;
 }
 
+/** Plain `Operations` where there are no plugins, since a program's own declarations can name that type. */
+export type OperationsWith<Plugins extends readonly Plugin[]> = Plugins extends readonly []
+  ? Operations
+  : Operations & OperationsOf<Plugins[number]>;
+
+const CATALOGUE = definePlugin({ name: "catalogue", priority: -1, provides: [catalogueProvider] });
+
 /** An instance with every installed plugin, and limits and a policy of its own. */
 export function configure<const Plugins extends readonly Plugin[] = []>(
   options: Options<Plugins> = {},
-): Instance<Operations & OperationsOf<Plugins[number]>> {
+): Instance<OperationsWith<Plugins>> {
+  checkInstanceOptions(options);
   const { plugins: installed, problems } = discoverPlugins(import.meta.url);
   for (const problem of problems) process.emitWarning(problem, "PixelwrightWarning");
   const { services, ...others } = options;
@@ -57,7 +69,7 @@ export function configure<const Plugins extends readonly Plugin[] = []>(
     ? [definePlugin({ name: "services", priority: Number.MAX_SAFE_INTEGER, provides: services })]
     : [];
   const plugins = [...installed, ...(options.plugins ?? []), ...caller];
-  const library = createNodeLibrary<Operations & OperationsOf<Plugins[number]>>(plugins, others);
+  const library = createNodeLibrary<OperationsWith<Plugins>>([CATALOGUE, ...plugins], others);
   return {
     ...library,
     run: (words, runOptions) => runInPool({ engine: library.engine, plugins }, words, runOptions),

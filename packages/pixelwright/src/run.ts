@@ -10,6 +10,7 @@ import {
   type PluginEntry,
 } from "@pixelwright/core";
 import { WorkerPool } from "@pixelwright/node";
+import { checkRunArguments } from "./check-options.js";
 import type { RunOrder } from "./run-thread.js";
 
 const THREAD_MODULE = new URL("./run-thread.js", import.meta.url).href;
@@ -20,6 +21,7 @@ export async function runInPool(
   words: readonly string[],
   options: RunOptions = {},
 ): Promise<RunResult> {
+  checkRunArguments(words, options);
   const { environment, simd = engine.simd, signal } = options;
   const policy = { ...engine.policy, ...options.policy };
   const runHere = (): Promise<RunResult> =>

@@ -58,3 +58,27 @@ test.serial("an operation on the module path is an option, a line of help and a 
   t.is(String((await run(["convert", "-", "-twice", "mtv:-"], { stdin: PGM })).stdout), "2 1\naaabbb".repeat(2));
   t.regex(String((await run(["help", "convert"])).stdout), /-twice +Show it again/i);
 });
+
+const bytes = Buffer.from(PGM);
+const { read, run } = configure();
+for (const [mistake, message] of [
+  [() => configure({ limit: { pixels: 1 } }), /found limit; did you mean limits/],
+  [() => configure({ policy: { format: ["PNG"] } }), /found format; did you mean formats/],
+  [() => configure({ policy: { formats: "PNG" } }), /policy.formats: expected a list/],
+  [() => configure({ policy: { urls: "false" } }), /policy.urls: expected true or false/],
+  [() => configure({ plugins: ["pixelwright-coder-foo"] }), /default export/],
+  [() => run("identify a.png"), /expected a list of strings/],
+  [() => run(["convert", "-quality", 80]), /expected a list of strings/],
+  [() => run(["version"], { input: bytes }), /among stdin, .* found input/],
+  [() => read(Promise.resolve(bytes)), /expected a path, bytes or a stream, found Promise/],
+  [() => read(bytes, "pgm"), /read: expected an object of named values, found String/],
+  [() => read(bytes).set("quality", 80), /set: expected an object/],
+  [() => read(bytes).resize(80, 60), /resize: expected an object of named values, found Number/],
+  [() => read(bytes).toBuffer("jpeg", 80), /settings: expected an object/],
+  [() => read(bytes).toBuffer({ format: "png" }), /expected a format such as "png", found Object/],
+  [() => read(bytes).toFile("a.png", () => {}), /toFile: expected an object of named values, found Function/],
+  [() => read(bytes).toFile(new URL("file:///a.png")), /toFile: expected a path, found URL/],
+]) {
+  test(`${String(mistake).replace("() => ", "")} is refused`, (t) =>
+    t.throwsAsync(async () => mistake(), { code: "usage", message }));
+}

@@ -6,7 +6,7 @@ import { isPlainObject, type Json } from "../json.js";
 import { type Location, type Step, toRecipe } from "../recipe/recipe.js";
 import type { OperationInfo } from "../registry/manifest.js";
 import type { Registry } from "../registry/registry.js";
-import { type BytesLoader, type Input, toLoader } from "./input.js";
+import { type BytesLoader, type Input, kindOf, toLoader } from "./input.js";
 
 export type SettingValues = Readonly<Record<string, unknown>>;
 
@@ -23,6 +23,12 @@ const SLOT_NAME_RADIX = 36;
 const SCALAR_KINDS = ["number", "integer", "level", "boolean", "text", "choice"];
 
 const isImage = (value: unknown): value is Image => typeof value === "object" && value !== null && "bands" in value;
+
+/** Spreading the 60 of `resize(80, 60)`, or a callback, would drop it without a word. */
+export function named<Values>(method: string, values: Values): Values {
+  if (typeof values === "object") return values;
+  throw usage(`${method}: expected an object of named values, found ${kindOf(values)}`);
+}
 
 /** A recipe being put together from a caller's values, with what cannot be JSON set aside in slots. */
 export class Draft {
@@ -86,7 +92,7 @@ export class Draft {
   }
 
   operate(operation: OperationInfo, first: unknown, rest: SettingValues = {}): void {
-    const values = Object.entries({ ...namedArguments(operation, first), ...rest })
+    const values = Object.entries({ ...namedArguments(operation, first), ...named(operation.name, rest) })
       .filter(([, value]) => value !== undefined)
       .map(([name, value]) => [name, this.#toJson(value, operation.parameters[name])]);
     this.steps.push({ step: "operate", name: operation.name, arguments: Object.fromEntries(values) });

@@ -8,12 +8,15 @@ export type Input = string | Uint8Array | ArrayBuffer | Blob | AsyncIterable<Uin
 /** Gives an input's bytes, however often it is asked. */
 export type BytesLoader = (limits: Limits, signal: AbortSignal | undefined) => Promise<Uint8Array>;
 
+/** Such as "Promise", "URL" or "Number", which tells a caller more than "object" would. */
+export const kindOf = (value: unknown): string => value?.constructor?.name ?? String(value);
+
 export function toLoader(input: Exclude<Input, string>): BytesLoader {
   if (ArrayBuffer.isView(input)) return async () => new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
   if (input instanceof ArrayBuffer) return async () => new Uint8Array(input);
   if (input instanceof Blob) return async () => new Uint8Array(await input.arrayBuffer());
   if (typeof input !== "object" || input === null || !("getReader" in input || Symbol.asyncIterator in input)) {
-    throw usage(`expected a path, bytes or a stream, found ${input === null ? "null" : typeof input}`);
+    throw usage(`expected a path, bytes or a stream, found ${kindOf(input)}`);
   }
   // A Node stream that fails before it is read would otherwise end the process. Reading it reports the error again.
   if ("on" in input && typeof input.on === "function") input.on("error", () => {});

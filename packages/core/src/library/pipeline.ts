@@ -1,4 +1,5 @@
 import type { Engine } from "../engine.js";
+import { usage } from "../errors.js";
 import type { ImageInfo } from "../image/description.js";
 import type { Image } from "../image/image.js";
 import { type ByteSink, MemorySink } from "../io/sink.js";
@@ -6,9 +7,9 @@ import type { Context, InputSlot } from "../recipe/context.js";
 import { type Recipe, type Step, toRecipe } from "../recipe/recipe.js";
 import { suffixOf } from "../registry/sniff.js";
 import { Log } from "../services/host.js";
-import { DRAFT, Draft, type Settings, type SettingValues } from "./draft.js";
+import { DRAFT, Draft, named, type Settings, type SettingValues } from "./draft.js";
 import { Executor, type Outcome } from "./executor.js";
-import type { Input } from "./input.js";
+import { type Input, kindOf } from "./input.js";
 import type { Results } from "./methods.js";
 import { streamOf } from "./output-stream.js";
 
@@ -42,7 +43,8 @@ export class Pipeline<Host extends Results> {
   }
 
   /** Adds the frames of another input to the list. */
-  read(input: Input | Image | readonly Image[], { format, frames, ...settings }: ReadOptions = {}): this {
+  read(input: Input | Image | readonly Image[], options: ReadOptions = {}): this {
+    const { format, frames, ...settings } = named("read", options);
     return this.#extend((draft) => {
       const hasNoFile = this.#engine.registry.formatsNamed(format ?? "").some(({ read }) => read === "name");
       const from = hasNoFile && typeof input === "string" ? { text: input } : draft.locate(input);
@@ -54,7 +56,7 @@ export class Pipeline<Host extends Results> {
 
   /** Puts settings in force for the steps that follow. */
   set(settings: Settings): this {
-    return this.#extend((draft) => draft.set(settings));
+    return this.#extend((draft) => draft.set(named("set", settings)));
   }
 
   /** Applies an operation by name. Each operation's own method comes here. */
@@ -85,7 +87,9 @@ export class Pipeline<Host extends Results> {
   }
 
   /** The format follows from the suffix unless it is given. The file appears only when it is whole. */
-  async toFile(path: string, { format, ...settings }: Settings & { format?: string } = {}): Promise<Outcome> {
+  async toFile(path: string, options: Settings & { format?: string } = {}): Promise<Outcome> {
+    if (typeof path !== "string") throw usage(`toFile: expected a path, found ${kindOf(path)}`);
+    const { format, ...settings } = named("toFile", options);
     const chain = this.#extend((draft) => draft.setForWriting(settings, format ?? suffixOf(path)));
     return chain.#execute([{ step: "write", to: { path }, format }]);
   }
@@ -110,8 +114,9 @@ export class Pipeline<Host extends Results> {
     return Reflect.construct(this.constructor, [this.#engine, this.#adapters, draft]);
   }
 
-  #writeTo(sink: ByteSink, format: string | undefined, settings: Settings): Promise<Outcome> {
-    const chain = this.#extend((draft) => draft.setForWriting(settings, format));
+  async #writeTo(sink: ByteSink, format: string | undefined, settings: Settings): Promise<Outcome> {
+    if (typeof (format ?? "") !== "string") throw usage(`expected a format such as "png", found ${kindOf(format)}`);
+    const chain = this.#extend((draft) => draft.setForWriting(named("settings", settings), format));
     return chain.#execute([{ step: "write", to: { slot: OUTPUT_SLOT }, format }], { [OUTPUT_SLOT]: sink });
   }
 
