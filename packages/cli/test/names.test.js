@@ -138,3 +138,13 @@ test("an FTP URL is fetched in passive mode", async (t) => {
   t.is(await widths(`${url}/a`, { policy: { urls: true } }), "4");
   t.regex((await run(`identify ${url}/a%0d%0aNOOP`, { policy: { urls: true } })).stderr, /line break/);
 });
+
+test("a long list is read in pieces, and a fault at its end changes no file", async (t) => {
+  const names = "é.pgm\r\n".repeat(3);
+  // The first piece ends in the middle of a letter.
+  const list = Buffer.from("\n".repeat(65_535) + names);
+  enter(t, { "é.pgm": pgm([1, 2]), list, bad: Buffer.concat([list, Buffer.of(0xe9)]) });
+  t.is(await output("identify -format %w @list"), "222\n");
+  t.regex((await run("mogrify -rotate 90 @bad")).stderr, /line 65539 is not valid UTF-8/);
+  t.is(await output("identify -format %w é.pgm"), "2\n");
+});

@@ -89,7 +89,8 @@ export const identify: Command = {
     else if (verbose) report = await verboseReport();
 
     let status = 0;
-    for (const file of await singleFiles(groups, context)) {
+    const { files } = await singleFiles(groups, context);
+    for await (const file of files) {
       try {
         await context.job(async (job) => {
           const stopwatch = new Stopwatch();

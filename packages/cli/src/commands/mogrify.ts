@@ -87,21 +87,21 @@ async function carryOut(
   }
 }
 
-/** Resolves to the number of files that failed. */
-async function changeAll(files: readonly Group[], own: readonly Argument[], context: Context): Promise<number> {
+/** Resolves to the exit status. */
+async function changeAll(groups: readonly Group[], own: readonly Argument[], context: Context): Promise<number> {
+  const { count, files } = await singleFiles(groups, context);
   const { reporter } = sessionOf(context);
   const lastSettings = contextAfter(
-    files.slice(-1).flatMap(({ inherited, steps }) => [...inherited, ...steps]),
+    groups.slice(-1).flatMap(({ inherited, steps }) => [...inherited, ...steps]),
     context,
   );
-  const dispatcher = await chooseDispatcher(files.length, lastSettings);
+  const dispatcher = await chooseDispatcher(count, lastSettings);
   const destination: Destination = { format: ownSetting(own, format), folder: ownSetting(own, outputDirectory) };
   const turns = new FileTurns();
-  const waiting = files.values();
   const failures: PixelwrightError[] = [];
   let done = 0;
   const work = async (): Promise<void> => {
-    for (const file of waiting) {
+    for await (const file of files) {
       if (context.signal?.aborted) return;
       try {
         const plan = await planFor(file, destination, context);
@@ -110,16 +110,17 @@ async function changeAll(files: readonly Group[], own: readonly Argument[], cont
       } catch (error) {
         if (!context.signal?.aborted) failures.push(blame(file.names[0], error, "io"));
       }
-      if (files.length > 1) context.progress(`mogrify ${files.length} files`, ++done, files.length);
+      if (count > 1) context.progress(`mogrify ${count} files`, ++done, count);
     }
   };
-  if (files.length > 1) context.progress(`mogrify ${files.length} files`, 0, files.length);
+  if (count > 1) context.progress(`mogrify ${count} files`, 0, count);
   await Promise.all(Array.from({ length: dispatcher.concurrency }, work));
   // Told together at the end, where a long run's progress cannot scroll them away.
   for (const failure of failures) reporter.fail(failure);
   throwIfAborted(context.signal);
   if (failures.length === 0) dispatcher.succeeded?.();
-  return failures.length;
+  else if (count > 1) reporter.complain(`${failures.length} of ${count} files failed, and are as they were`);
+  return failures.length > 0 ? 1 : 0;
 }
 
 /**
@@ -145,11 +146,7 @@ const mogrify: Command = {
     if (groups.length === 0) throw usage("mogrify needs a file to change");
     const own = parsed.filter(({ kind }) => kind === "own");
     await checkFormat(ownSetting(own, format), context);
-    const files = await singleFiles(groups, context);
-    const failed = await changeAll(files, own, context);
-    if (failed > 0 && files.length > 1)
-      sessionOf(context).reporter.complain(`${failed} of ${files.length} files failed, and are as they were`);
-    return failed > 0 ? 1 : 0;
+    return changeAll(groups, own, context);
   },
 };
 

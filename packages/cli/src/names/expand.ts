@@ -1,7 +1,6 @@
-import { type Context, usage } from "@pixelwright/core";
+import type { Context } from "@pixelwright/core";
 import { fs, path } from "../builtins.js";
 import { matcherOf } from "./pattern.js";
-import { exists, STANDARD_STREAM } from "./syntax.js";
 
 const NUMBER_FIELD = /%(0?)(\d{0,2})([dox])/;
 const RADIXES: Readonly<Record<string, number>> = { d: 10, o: 8, x: 16 };
@@ -15,15 +14,6 @@ export function numberedNames(name: string, [first, last]: readonly [number, num
       (first + index).toString(RADIXES[kind]).padStart(Number(width), zero || " "),
     ),
   );
-}
-
-/** The lines of a text file, or of standard input for `-`. */
-export async function listedNames(file: string, context: Context): Promise<string[]> {
-  const source = await context.openFile(file === STANDARD_STREAM ? { slot: "stdin" } : file);
-  const lines = (await source.text()).split("\n").filter((line) => line.trim() !== "");
-  if (lines.length === 0) throw usage(`@${file}: expected a name on each line, found none`);
-  // Windows' "Copy as path" puts quotes round each name.
-  return lines.map((line) => (exists(line) ? line : line.trim().replace(/^"(.*)"$/, "$1")));
 }
 
 /** The files whose names match `*`, `?`, `[a-z]` and `{a,b}` in the last part of a path, in order. */

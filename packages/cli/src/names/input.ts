@@ -13,16 +13,26 @@ import { exists, formatUnderCompression, STANDARD_STREAM, splitBrackets, splitPr
 const hasNoFile = (format: string | undefined, { registry }: Context): boolean =>
   registry.formatsNamed(format ?? "").some(({ read }) => read === "name");
 
+/** Starts a pass over some names. */
+export type Names = () => Iterable<string> | AsyncIterable<string>;
+
 /** The names that a list (`@names.txt`) or a pattern (`*.png`) stands for. Any other name stands for itself. */
-export async function expandName(name: string, context: Context): Promise<string[]> {
-  if (!/^@|[*?[{]/.test(name) || exists(name)) return [name];
+export async function expandName(name: string, context: Context): Promise<Names> {
+  const itself = (): string[] => [name];
+  if (!/^@|[*?[{]/.test(name) || exists(name)) return itself;
   const { format, rest } = await splitPrefix(name, context);
   const { base } = splitBrackets(rest, context);
-  if (hasNoFile(format, context) || exists(base) || URL_SCHEME.test(base) || base.startsWith("|")) return [name];
-  const { listedNames, matchingNames } = await import("./expand.js");
-  const names = base.startsWith("@") ? await listedNames(base.slice(1), context) : matchingNames(base);
-  const prefix = format === undefined ? "" : `${format}:`;
-  return names.length > 0 ? names.map((found) => prefix + found + rest.slice(base.length)) : [name];
+  if (hasNoFile(format, context) || exists(base) || URL_SCHEME.test(base) || base.startsWith("|")) return itself;
+  const dressed = (found: string): string =>
+    (format === undefined ? "" : `${format}:`) + found + rest.slice(base.length);
+  if (!base.startsWith("@")) {
+    const matches = (await import("./expand.js")).matchingNames(base).map(dressed);
+    return matches.length > 0 ? () => matches : itself;
+  }
+  const listed = await (await import("./list.js")).listedNames(base.slice(1), context);
+  return async function* () {
+    for await (const found of listed()) yield dressed(found);
+  };
 }
 
 /** The steps that append the images that a name stands for. */
@@ -31,8 +41,8 @@ export async function readSteps(name: string, context: Context): Promise<Step[]>
   const range = exists(name) ? undefined : context.setting(scenes);
   const names = range
     ? (await import("./expand.js")).numberedNames(name, range, context)
-    : await expandName(name, context);
-  for (const single of names) steps.push(await readStep(single, context));
+    : (await expandName(name, context))();
+  for await (const single of names) steps.push(await readStep(single, context));
   return steps;
 }
 

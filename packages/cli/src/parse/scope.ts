@@ -1,7 +1,7 @@
 // GraphicsMagick's scope: operations before a run of files apply to those files alone, once they are read, and
 // operations after the last file apply to all. Settings hold from where they stand.
 import { type Argument, type Context, changesSettings, contextAfter, type Step } from "@pixelwright/core";
-import { expandName, readSteps } from "../names/input.js";
+import { expandName, type Names, readSteps } from "../names/input.js";
 
 type OptionArgument = Extract<Argument, { kind: "option" }>;
 
@@ -67,13 +67,20 @@ export async function inputSteps(parsed: readonly Argument[], context: Context):
   return [...steps, ...settings, ...stepsOfOptions(trailing)];
 }
 
-/** A group for each file, with lists and patterns expanded, for commands that take their files one at a time. */
-export async function singleFiles(groups: readonly Group[], context: Context): Promise<Group[]> {
-  const singles: Group[][] = [];
-  for (const group of groups) {
-    for (const name of group.names) {
-      singles.push((await expandName(name, context)).map((file) => ({ ...group, names: [file] })));
-    }
+/** A group for each file, which is made only when its turn comes. */
+export interface SingleFiles {
+  readonly count: number;
+  readonly files: AsyncIterableIterator<Group>;
+}
+
+/** For commands that take their files one at a time. Patterns are matched, and lists checked, before any file is touched. */
+export async function singleFiles(groups: readonly Group[], context: Context): Promise<SingleFiles> {
+  const expansions: [Group, Names][] = [];
+  for (const group of groups) for (const name of group.names) expansions.push([group, await expandName(name, context)]);
+  async function* each(): AsyncGenerator<Group> {
+    for (const [group, names] of expansions) for await (const name of names()) yield { ...group, names: [name] };
   }
-  return singles.flat();
+  let count = 0;
+  for await (const _ of each()) count++;
+  return { count, files: each() };
 }
