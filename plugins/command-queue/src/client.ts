@@ -30,17 +30,19 @@ const SECOND = 1000;
 
 export async function openClient(url: string, options: QueueOptions): Promise<QueueClient> {
   const { run = "", signal, onWarning = () => {} } = options;
+  const waitSeconds = wait.value.parse(options.waitSeconds, "waitSeconds");
   const { redis, shown } = await connect(url, onWarning);
+  const database = String(redis.options.db);
   // The connection reports its own troubles.
   const queue = new Queue<Ticket>(QUEUE_NAME, { connection: redis }).on("error", () => {});
   const noWorker = `no worker is connected to ${shown}; start one with: pixelwright worker -queue <address> -root <folder>`;
-  if (!(await hasWorker(queue, wait.value.parse(options.waitSeconds, "waitSeconds"), signal))) {
+  if (!(await hasWorker(queue, database, waitSeconds, signal)) || signal?.aborted) {
     redis.disconnect();
     throwIfAborted(signal);
     throw new PixelwrightError("io", noWorker);
   }
   const watching = setInterval(async () => {
-    if (!(await hasWorker(queue, 0, signal))) onWarning(noWorker);
+    if (!(await hasWorker(queue, database, 0, signal))) onWarning(noWorker);
   }, WORKER_CHECK_MILLISECONDS);
 
   const ledger = new Ledger(redis);
@@ -81,16 +83,29 @@ export async function openClient(url: string, options: QueueOptions): Promise<Qu
       clearInterval(watching);
       signal?.removeEventListener("abort", abort);
       abort();
-      if (finished && unfinished === 0) for (const [name, count] of countsByRun) await ledger.close(name, count);
-      redis.disconnect();
+      try {
+        if (finished && unfinished === 0) for (const [name, count] of countsByRun) await ledger.close(name, count);
+      } finally {
+        redis.disconnect();
+      }
     },
   };
 }
 
-async function hasWorker(queue: Queue<Ticket>, seconds: number, signal: AbortSignal | undefined): Promise<boolean> {
+async function hasWorker(
+  queue: Queue<Ticket>,
+  database: string,
+  seconds: number,
+  signal: AbortSignal | undefined,
+): Promise<boolean> {
   const deadline = Date.now() + seconds * SECOND;
-  // Some hosted servers do not list their clients, and then a worker must be assumed.
-  while ((await queue.getWorkersCount().catch(() => 1)) === 0) {
+  // BullMQ lists the workers of every database. Some hosted servers list no clients, and then one must be assumed.
+  const isThere = (): Promise<boolean> =>
+    queue.getWorkers().then(
+      (workers) => workers.some(({ db = database }) => db === database),
+      () => true,
+    );
+  while (!(await isThere())) {
     if (Date.now() >= deadline || signal?.aborted) return false;
     await sleep(WORKER_POLL_MILLISECONDS);
   }

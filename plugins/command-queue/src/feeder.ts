@@ -60,7 +60,7 @@ export class Feeder {
       items.map(({ ticket }) => ticket.id),
     );
     if (generation === null) await this.#ledger.open(run);
-    const due: Ticket[] = [];
+    const due: Pending[] = [];
     for (const [index, item] of items.entries()) {
       const entry = entries[index];
       const isNew = item.queuedAt === undefined;
@@ -72,13 +72,24 @@ export class Feeder {
         // What failed in an earlier run gets one more try, since its cause may have been mended.
         if (isSettled) await this.#ledger.forget(item.ticket);
         item.queuedAt = Date.now();
-        due.push(item.ticket);
+        due.push(item);
       }
     }
-    const options = { removeOnComplete: true, removeOnFail: true };
-    if (due.length > 0)
-      await this.#queue.addBulk(
-        due.map((data) => ({ name: "file", data, opts: { ...options, jobId: `file-${data.id}` } })),
-      );
+    if (due.length > 0) await this.#enqueue(due);
+  }
+
+  async #enqueue(items: readonly Pending[]): Promise<void> {
+    const jobs = items.map(({ ticket }) => ({
+      name: "file",
+      data: ticket,
+      opts: { jobId: `file-${ticket.id}`, removeOnComplete: true, removeOnFail: true },
+    }));
+    try {
+      await this.#queue.addBulk(jobs);
+    } catch (error) {
+      // After an outage ioredis sends single commands again, but gives up a batch that was partly answered.
+      if ((error as Error).name !== "AbortError") throw error;
+      for (const item of items) item.queuedAt = 0;
+    }
   }
 }

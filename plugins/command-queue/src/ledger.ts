@@ -21,6 +21,11 @@ export interface Entry {
 const GENERATION = "generation";
 const KEEP_SECONDS = 30 * 24 * 60 * 60;
 
+/** A script and not a transaction, which ioredis does not send again after a lost connection. */
+const OPEN = `
+redis.call("HSETNX", KEYS[1], "${GENERATION}", ARGV[1])
+redis.call("EXPIRE", KEYS[1], ${KEEP_SECONDS})`;
+
 const WRITE_IF_CURRENT = `
 if redis.call("HGET", KEYS[1], "${GENERATION}") ~= ARGV[1] then return nil end
 redis.call(ARGV[2], KEYS[1], ARGV[3], ARGV[4])
@@ -42,7 +47,7 @@ export class Ledger {
 
   /** Starts a run, or joins the one that was interrupted. */
   async open(run: string): Promise<void> {
-    await this.#redis.multi().hsetnx(keyOf(run), GENERATION, randomUUID()).expire(keyOf(run), KEEP_SECONDS).exec();
+    await this.#redis.eval(OPEN, 1, keyOf(run), randomUUID());
   }
 
   /** Ends a run, unless it has more entries than these, which means that another client's files are in it too. */

@@ -1,13 +1,15 @@
 import fs from "node:fs";
 import path from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { testWith } from "@pixelwright/testkit";
 import test from "ava";
 import { Queue } from "bullmq";
 import { Redis } from "ioredis";
 import { openQueue } from "../dist/index.js";
-import { cluster, freePort, PASSWORD, start, until } from "./support.js";
+import { cluster, freePort, PASSWORD, relayThatBreaksABatch, start, until } from "./support.js";
 
 const withRedis = testWith(test.serial, "redis-server");
+const PAGE = fs.readFileSync(new URL("../../../docs/scale.md", import.meta.url), "utf8");
 const HALVE = ["-resize", "50%", "-trap"];
 
 withRedis("workers killed in the middle of a file, and just after replacing one, apply each once", async (t) => {
@@ -119,6 +121,7 @@ withRedis("no server, a wrong password and no workers each get a message, withou
     [site.url.replace(PASSWORD, `${PASSWORD}-not`), /the password is wrong/],
     [site.url, /no worker is connected/],
     [`${PASSWORD}@127.0.0.1`, /expected an address/],
+    [`${site.url}/99`, /has no database 99/],
   ]) {
     const client = site.command(["mogrify", "-queue", url, "-define", "queue:wait=0", "-flop", "a.pgm"]);
     t.is(await client.status, 1);
@@ -127,12 +130,74 @@ withRedis("no server, a wrong password and no workers each get a message, withou
   }
 });
 
+withRedis("an address is read strictly, and a worker serves only its own database", async (t) => {
+  const site = await cluster(t, ["a.pgm"]);
+  await site.redis();
+  for (const url of [`${site.url}/one`, `${site.url}?keyPrefix=a`, site.url.replace(PASSWORD, "100%")]) {
+    await t.throwsAsync(openQueue(url), { code: "usage", message: /expected an address/ });
+  }
+  const withUser = site.url.replace(`:${PASSWORD}`, "default");
+  const words = ["worker", "-queue", withUser, "-root", site.root, "-processes", "1", "-define", "queue:lease=2.0005"];
+  site.command(words, { PIXELWRIGHT_QUEUE_PASSWORD: PASSWORD });
+  t.is(await site.mogrify("-resize", "50%", "a.pgm").status, 0);
+  await t.throwsAsync(openQueue(`${site.url}/1`, { waitSeconds: 0 }), { message: /no worker is connected/ });
+});
+
+withRedis("a connection that breaks in the middle of a batch loses no file", async (t) => {
+  const names = ["a.pgm", "b.pgm", "c.pgm"];
+  const site = await cluster(t, names);
+  await site.redis();
+  site.worker();
+  const relay = await relayThatBreaksABatch(t, site.url);
+  const client = site.command(["mogrify", "-queue", relay.url, "-define", "queue:wait=120", ...HALVE, ...names]);
+  t.is(await client.status, 0, client.output);
+  t.true(relay.hasBroken);
+  t.deepEqual(site.widths(), { "a.pgm": 4, "b.pgm": 4, "c.pgm": 4 });
+});
+
+withRedis("a worker tells of a server that refuses it, and stops though the server dies meanwhile", async (t) => {
+  const site = await cluster(t, ["slow.pgm"]);
+  const server = await site.redis();
+  const worker = site.worker();
+  site.mogrify(...HALVE, "slow.pgm");
+  await site.held();
+  const redis = new Redis(site.url);
+  await redis.config("SET", "min-replicas-to-write", 1);
+  redis.disconnect();
+  await until(() => worker.output.includes("refuses the worker's commands"));
+  worker.signal("SIGTERM");
+  await sleep(200);
+  server.signal("SIGKILL");
+  site.release();
+  t.is(await worker.status, 0, worker.output);
+});
+
+withRedis("the command lines in the docs halve the listed pictures", async (t) => {
+  const site = await cluster(t, ["a.pgm", "b.pgm"]);
+  fs.writeFileSync(path.join(site.root, "list.txt"), "a.pgm\nb.pgm\n");
+  const [serve, work, mogrify] = PAGE.match(/(?<=^ {4})\w[^#\n]*/gm).map((line) =>
+    line
+      .replace("redis://host:6379", site.url.replace(`:${PASSWORD}@`, ""))
+      .replace('"$PIXELWRIGHT_QUEUE_PASSWORD"', PASSWORD)
+      .replaceAll("/archive", site.root)
+      .trim()
+      .split(" ")
+      .slice(1),
+  );
+  const variables = { PIXELWRIGHT_QUEUE_PASSWORD: PASSWORD };
+  await site.redis(serve);
+  const worker = site.command([...work, "-processes", "1"], variables);
+  await until(() => worker.output.includes("taking jobs"));
+  const client = site.command(mogrify, variables);
+  t.is(await client.status, 0, client.output);
+  t.deepEqual(site.widths(), { "a.pgm": 4, "b.pgm": 4, "list.txt": "stray" });
+});
+
 withRedis("the example in the docs has a worker halve a picture", async (t) => {
   const site = await cluster(t, ["scan.pgm"]);
   await site.redis();
   site.worker();
-  const page = fs.readFileSync(new URL("../../../docs/scale.md", import.meta.url), "utf8");
-  const [, example] = /^```js\n(.*?)^```/ms.exec(page);
+  const [, example] = /^```js\n(.*?)^```/ms.exec(PAGE);
   const code = example.replace("redis://host:6379", site.url).replaceAll("/archive", site.root);
   const client = start(t, process.execPath, ["--input-type=module", "--eval", code], { cwd: import.meta.dirname });
   t.is(await client.status, 0, client.output);

@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
-import { createServer } from "node:net";
+import { connect, createServer } from "node:net";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -33,6 +33,28 @@ export function start(t, program, words, options) {
   started.status = once(child, "close").then(([status, signal]) => status ?? signal);
   t.teardown(() => child.exitCode === null && child.signalCode === null && started.signal("SIGKILL"));
   return started;
+}
+
+/** Stands before a Redis server, and once hangs up just after the reply that gives a batch's first job its id. */
+export async function relayThatBreaksABatch(t, url) {
+  const { port } = new URL(url);
+  const relay = { hasBroken: false };
+  const server = createServer((client) => {
+    const redis = connect(port, "127.0.0.1");
+    for (const socket of [client, redis]) socket.on("error", () => {});
+    client.on("close", () => redis.destroy()).pipe(redis);
+    redis.on("data", (bytes) => {
+      const [upToFirstId] = /^.*?file-\w+\r\n/s.exec(bytes.toString("latin1")) ?? [];
+      if (relay.hasBroken || !upToFirstId) return client.write(bytes);
+      relay.hasBroken = true;
+      redis.destroy();
+      client.end(upToFirstId, "latin1");
+    });
+  }).listen(0, "127.0.0.1");
+  t.teardown(() => server.close());
+  await once(server, "listening");
+  relay.url = url.replace(`:${port}`, `:${server.address().port}`);
+  return relay;
 }
 
 /** Operations and services with which a test holds or kills a worker at a chosen moment. */
@@ -79,9 +101,8 @@ export async function cluster(t, names) {
     root,
     url,
     command,
-    async redis() {
-      const options = `--bind 127.0.0.1 --port ${port} --requirepass ${PASSWORD} --appendonly yes --appendfsync always`;
-      const server = start(t, "redis-server", options.split(" "), { cwd: home });
+    async redis(options = `--requirepass ${PASSWORD} --appendonly yes --appendfsync always`.split(" ")) {
+      const server = start(t, "redis-server", [...options, "--bind", "127.0.0.1", "--port", port], { cwd: home });
       await until(() => server.output.includes("Ready to accept"));
       return server;
     },

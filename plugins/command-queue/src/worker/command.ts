@@ -1,13 +1,11 @@
 import { realpathSync, statSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { type Command, type Context, defineSetting, messageOf, ownSetting, param, usage } from "@pixelwright/core";
-import { Worker } from "bullmq";
-import { type Connection, connect } from "../connection.js";
+import { type Command, type Context, defineSetting, ownSetting, param, usage } from "@pixelwright/core";
+import { connect } from "../connection.js";
 import { Ledger } from "../ledger.js";
 import { address, lease } from "../settings.js";
-import { QUEUE_NAME, type Ticket } from "../ticket.js";
-import { deliver, type Workplace } from "./deliver.js";
 import { CHILD_VARIABLE, supervise } from "./supervise.js";
+import { takeJobs } from "./take-jobs.js";
 
 const root = defineSetting({
   name: "root",
@@ -19,12 +17,6 @@ const processes = defineSetting({
   summary: "How many files to work on at once; by default one for each core.",
   value: param.integer({ min: 1, max: 1024 }).optional(),
 });
-
-const SECOND = 1000;
-/** A lost lease is noticed within two checks, so a takeover needs at most a third longer than the lease. */
-const CHECKS_PER_LEASE = 6;
-/** `deliver` gives up on a ticket long before this, and cleans up after it, as BullMQ would not. */
-const MOST_STALLS = 100;
 
 export const worker: Command = {
   usage: "-queue <address> -root <folder> [options]",
@@ -41,7 +33,7 @@ export const worker: Command = {
     const context = outer.with(
       Object.fromEntries(steps.flatMap((step) => (step.step === "set" ? [[step.name, step.value]] : []))),
     );
-    const leaseMilliseconds = context.setting(lease) * SECOND;
+    const leaseSeconds = context.setting(lease);
     const isChild = own !== undefined && environment[CHILD_VARIABLE] !== undefined;
     own?.takeTimeToStop();
 
@@ -54,7 +46,7 @@ export const worker: Command = {
       } else {
         const deny = /\bdelegates\b/i.test(environment.PIXELWRIGHT_ALLOW ?? "") ? [] : (["delegates"] as const);
         const workplace = { ledger: new Ledger(connection.redis), root: realpathSync.native(folder), deny, context };
-        await takeJobs(connection, workplace, leaseMilliseconds, toldToStop(context, isChild));
+        await takeJobs(connection, workplace, leaseSeconds, toldToStop(context, isChild));
       }
     } finally {
       connection.redis.disconnect();
@@ -70,23 +62,4 @@ function toldToStop({ signal }: Context, isChild: boolean): Promise<void> {
     signal?.addEventListener("abort", () => resolve());
     if (isChild) process.once("disconnect", resolve);
   });
-}
-
-async function takeJobs(
-  { redis }: Connection,
-  workplace: Workplace,
-  leaseMilliseconds: number,
-  stop: Promise<void>,
-): Promise<void> {
-  const taker = new Worker<Ticket>(QUEUE_NAME, (job) => deliver(job.data, job.attemptsStarted - 1, workplace), {
-    connection: redis,
-    lockDuration: leaseMilliseconds,
-    stalledInterval: Math.ceil(leaseMilliseconds / CHECKS_PER_LEASE),
-    maxStalledCount: MOST_STALLS,
-  });
-  taker.on("error", (error) => workplace.context.debug("queue", messageOf(error)));
-  taker.on("failed", (_job, error) => workplace.context.warn(`a job will be queued again: ${messageOf(error)}`));
-  await stop;
-  // With the server gone nothing can be reported, and waiting for it would keep the worker from ever stopping.
-  await taker.close(redis.status !== "ready");
 }
