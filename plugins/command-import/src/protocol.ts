@@ -79,7 +79,7 @@ export interface Client {
   atoms: Record<string, number>;
   readonly stream?: { destroy(): void };
   on(event: "event", listener: (event: PointerEvent) => void): void;
-  on(event: "error" | "end", listener: (error?: Error) => void): void;
+  on(event: "connect" | "error" | "end", listener: (error?: Error) => void): void;
   AllocID(): number;
   Bell(percent: number): void;
   CreateGC(id: number, window: number, values: Readonly<Record<string, number>>): void;

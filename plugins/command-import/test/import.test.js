@@ -1,9 +1,12 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { createServer } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
 import { runWith } from "@pixelwright/cli";
 import pnm from "@pixelwright/coder-pnm";
+import resize from "@pixelwright/filter-resize";
 import transform from "@pixelwright/filter-transform";
 import { testWith } from "@pixelwright/testkit";
 import test from "ava";
@@ -15,7 +18,7 @@ const [RED, GREEN, BLUE, WHITE, YELLOW, BLACK] = ["ff0000", "00ff00", "0000ff", 
 const TITLE = "Größe";
 
 function run(words, DISPLAY, policy = { delegates: true }) {
-  return runWith([plugin, pnm, transform], words, { environment: { DISPLAY }, policy });
+  return runWith([plugin, pnm, resize, transform], words, { environment: { DISPLAY }, policy });
 }
 
 /** An X server of the test's own, with a framed window that a smaller one partly covers. */
@@ -109,4 +112,30 @@ test("with no display, a bad one, or no permission, it says so", async (t) => {
   t.regex((await run(words, undefined)).stderr, /no X display/);
   t.regex((await run(words, "nonsense")).stderr, /cannot open the X display nonsense/);
   t.regex((await run(words, "nonsense", {})).stderr, /allow delegates/);
+});
+
+withXvfb("the docs' command lines capture the screen", async (t) => {
+  const { display } = await desktop(t);
+  const page = readFileSync(new URL("../../../docs/viewer.md", import.meta.url), "utf8");
+  const wordsOf = (pattern) => pattern.exec(page)[1].split(" ");
+  t.is((await capture(display, wordsOf(/^ {4}pixelwright import (.*) screen\.png$/m))).at(10, 10), BLUE);
+  const converting = ["-display", display, ...wordsOf(/`pixelwright convert (x:.*) small\.png`/)];
+  t.is((await capture(undefined, converting, "convert")).size, "50x40");
+});
+
+withXvfb("the host unix is the local socket, and an authority file that cannot be read is named", async (t) => {
+  const { display } = await desktop(t);
+  t.is((await capture(`unix${display}`, ["-window", "root"])).size, "100x80");
+  process.env.XAUTHORITY = import.meta.dirname;
+  t.teardown(() => delete process.env.XAUTHORITY);
+  await t.throwsAsync(capture(display, ["-window", "root"]), { message: /cannot read the X authority file .*EISDIR/ });
+});
+
+test("a server that never answers is given up", async (t) => {
+  const FIRST_X_PORT = 6000;
+  const server = createServer((socket) => socket.resume()).listen(0, "127.0.0.1");
+  t.teardown(() => server.close());
+  await once(server, "listening");
+  const display = `127.0.0.1:${server.address().port - FIRST_X_PORT}`;
+  await t.throwsAsync(capture(display, ["-window", "root"]), { message: /does not answer/ });
 });
