@@ -11,7 +11,7 @@ const PATIENCE_MILLISECONDS = 60_000;
 
 let launching;
 
-async function openPage(t, address) {
+async function openPage(t, address, prepare = () => {}) {
   const { chromium } = await import("playwright-core");
   launching ??= chromium.launch({ executablePath: findProgram("chromium") });
   const permissions = ["clipboard-read", "clipboard-write"];
@@ -19,6 +19,7 @@ async function openPage(t, address) {
   t.teardown(() => page.close());
   page.setDefaultTimeout(PATIENCE_MILLISECONDS);
   page.on("pageerror", (error) => t.fail(error.message));
+  await prepare(page);
   await page.goto(address);
   return page;
 }
@@ -143,6 +144,8 @@ inChromium("the keyboard alone cuts, pastes and confines an operation, and names
   const at = (x, y) => [...data.subarray((y * 40 + x) * 4).subarray(0, 4)];
   t.deepEqual([at(0, 0), at(2, 2), at(31, 1)], [[255, 255, 255, 255], gradient(2, 2), gradient(11, 11)]);
   t.is(at(12, 12)[3], 0);
+  await runCopiedCommand(page, folder);
+  t.deepEqual(pictureIn(folder, `${markup}-edited.png`).data, data);
 });
 
 inChromium("drawing, flooding and typed text come out as the copied command has them", async (t) => {
@@ -244,4 +247,68 @@ inChromium("an animation keeps its delays, disposal and loops, and can be steppe
   await page.keyboard.press("r");
   await page.keyboard.press("Space");
   await shows(page, ".frames", "2 / 3");
+});
+
+/** Makes the page's timers wait for `endDelay`, so that no test depends on how fast the machine is. */
+const holdDelays = (page) =>
+  page.addInitScript(() => {
+    const SHORTEST_HELD = 5000;
+    const start = setTimeout;
+    window.held = [];
+    window.setTimeout = (work, milliseconds) =>
+      milliseconds < SHORTEST_HELD || !milliseconds
+        ? start(work, milliseconds)
+        : window.held.push({ work, milliseconds });
+  });
+
+/** Ends the delay that the page is waiting out, and gives its length in seconds. */
+async function endDelay(page) {
+  await page.waitForFunction(() => window.held.length > 0);
+  return page.evaluate(() => {
+    const { work, milliseconds } = window.held.shift();
+    work();
+    return milliseconds / 1000;
+  });
+}
+
+inChromium("a slide show goes round the files on a backdrop, until it is stopped", async (t) => {
+  const folder = folderWith(t, { "a.png": png(8, 8), "b.png": png(6, 6) });
+  const words = ["display", "-backdrop", "-background", "#102030", "-delay", "2000", "a.png", "b.png"];
+  const page = await openPage(t, (await startViewer(t, folder, words)).address, holdDelays);
+  let changes = 0;
+  page.on("request", (request) => request.url().endsWith("/show") && changes++);
+  for (const name of ["a.png", "b.png"]) {
+    await shows(page, ".status", name);
+    t.is(await endDelay(page), 20);
+  }
+  await shows(page, ".status", "a.png");
+  await page.waitForFunction(() => window.held.length > 0);
+  await page.keyboard.press(",");
+  await endDelay(page);
+  await page.keyboard.press("Space");
+  await shows(page, ".status", "b.png");
+  t.is(changes, 3);
+
+  const styleOf = (selector, name) => page.locator(selector).evaluate((node, key) => getComputedStyle(node)[key], name);
+  t.is(await styleOf(".viewport", "backgroundColor"), "rgb(16, 32, 48)");
+  t.deepEqual(await page.locator(".viewport").boundingBox(), { x: 0, y: 0, ...page.viewportSize() });
+  t.is(await styleOf(".status", "opacity"), "0");
+  await page.locator(".status").hover();
+  await page.waitForFunction(() => getComputedStyle(document.querySelector(".status")).opacity === "1");
+});
+
+inChromium("< and > make an animation faster and slower", async (t) => {
+  const folder = folderWith(t, { "a.png": png(8, 8) });
+  const words = ["animate", "-delay", "60000", "a.png", "a.png"];
+  const page = await openPage(t, (await startViewer(t, folder, words)).address, holdDelays);
+  // A frame is due so long after the last was due, and here no time passes, so the waits add up.
+  let due = 0;
+  async function minutesOfFrame(keysForNext) {
+    await page.waitForFunction(() => window.held.length > 0);
+    for (const key of keysForNext) await page.keyboard.press(key);
+    const before = due;
+    due = await endDelay(page);
+    return Math.round((due - before) / 60);
+  }
+  t.deepEqual([await minutesOfFrame("<<"), await minutesOfFrame(">>>>"), await minutesOfFrame("")], [10, 5, 20]);
 });

@@ -10,6 +10,9 @@ import { displayImages, read } from "pixelwright";
 import { PNG } from "pngjs";
 import { clientOf, folderWith, gradient, paste, pixelwright, png, startViewer, within } from "./helpers.js";
 
+const PAGE = readFileSync(new URL("../../../docs/viewer.md", import.meta.url), "utf8");
+const CLIPBOARD = ":clipboard:";
+
 const operate = (name, values = {}) => ({ step: "operate", name, arguments: values });
 const pixelsIn = (folder, name) => PNG.sync.read(readFileSync(path.join(folder, name))).data;
 
@@ -75,6 +78,44 @@ test("options reach their own files, and the copied command gives the saved pixe
   t.regex((await exit).errors, /-colormap has no effect/);
 });
 
+test("a copied command repeats pastes from another file's frame, and of what an earlier paste made", async (t) => {
+  const folder = folderWith(t, { "a.png": png(30, 20), "b.png": png(9, 9, () => [1, 2, 3, 255]) });
+  await pixelwright(folder, ["convert", "a.png", "b.png", "two.tif"]);
+  const { call, edit } = await startViewer(t, folder, ["display", "two.tif", "a.png"]);
+  const pasteAt = (geometry) => edit(operate("composite", { overlay: CLIPBOARD, geometry }));
+  await call("copy", { area: { x: 5, y: 5, width: 90, height: 3 }, frame: 1 });
+  await call("show", { index: 1 });
+  await pasteAt("+2+1");
+  await edit(operate("flip"));
+  await call("copy", { area: { x: 1, y: 15, width: 6, height: 5 }, frame: 0 });
+  await edit(operate("negate"));
+  await pasteAt("+20+0");
+  await call("save", { path: "saved.png" });
+  const { result, error } = await call("command");
+  t.is(error, undefined);
+  await paste(folder, result);
+  const pixels = pixelsIn(folder, "a-edited.png");
+  t.deepEqual(pixels, pixelsIn(folder, "saved.png"));
+  t.deepEqual([...pixels.subarray((30 + 21) * 4).subarray(0, 4)], [1, 2, 3, 255]);
+});
+
+test("the command lines in the docs show their pictures", async (t) => {
+  const picture = read(png(8, 4));
+  const [jpeg, tiff] = [await picture.toBuffer("jpeg"), await picture.toBuffer("tiff")];
+  const folder = folderWith(t, { "a.jpg": jpeg, "in.tif": tiff, "frame1.png": png(8, 4), "frame2.png": png(8, 4) });
+  const framesShown = [];
+  for (const line of PAGE.match(/(?<=^ {4}).*pixelwright (display|animate).*/gm)) {
+    const showing = paste(folder, line);
+    const [address] = await once(createInterface(showing.child.stdout), "line");
+    const { call } = clientOf(address);
+    framesShown.push((await call("setup")).state.document.picture.frames);
+    await call("quit");
+    await showing;
+  }
+  const frame = { width: 8, height: 4, delay: 0 };
+  t.deepEqual(framesShown, [[frame], [frame], [1, 2].map(() => ({ ...frame, delay: 5 }))]);
+});
+
 test("a piped picture is served as tiles, whose smaller levels hide no colour under transparency", async (t) => {
   const stripes = png(1027, 3, (x) => (x % 2 === 0 ? [200, 100, 0, 255] : [0, 0, 255, 0]));
   const { call, edit, tile } = await startViewer(t, folderWith(t, {}), ["display", "-immutable"], stripes);
@@ -117,8 +158,7 @@ test("displayImages shows a chain's images until the page quits", async (t) => {
 });
 
 test("the example in the docs shows a picture at half its size", async (t) => {
-  const page = readFileSync(new URL("../../../docs/viewer.md", import.meta.url), "utf8");
-  const [, example] = /^```js\n(.*?)^```/ms.exec(page);
+  const [, example] = /^```js\n(.*?)^```/ms.exec(PAGE);
   const folder = folderWith(t, { "photo.jpg": await read(png(8, 4)).toBuffer("jpeg"), "example.mjs": example });
   symlinkSync(
     path.resolve(import.meta.dirname, "../../../node_modules"),

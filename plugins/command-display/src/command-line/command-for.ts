@@ -4,6 +4,8 @@ import {
   type JsonObject,
   type OptionInfo,
   type ReadStep,
+  type Recipe,
+  type Rectangle,
   type Registry,
   type Step,
   shapeOf,
@@ -14,20 +16,44 @@ import { spell } from "./spell.js";
 
 type Settings = Readonly<Record<string, Json | undefined>>;
 
+type Stages = readonly (readonly Step[])[];
+
+/** Where a piece on the clipboard came from. */
+export interface Clip {
+  readonly stages: Stages;
+  /** Absent when the picture has only one. */
+  readonly frame: number | undefined;
+  readonly area: Rectangle;
+}
+
 /** A format that keeps every sample and attribute. */
 const PIPE = "miff:-";
+/** A paste has two pipes to read, so the shell moves the picture's to this descriptor. */
+const SECOND_PIPE = { name: "miff:/dev/fd/3", redirection: "3<&0" };
 
 /** A word as a POSIX shell must be given it. */
 function quote(word: string): string {
   return /^[\w%+,./:=@-]+$/.test(word) ? word : `'${word.replaceAll("'", String.raw`'\''`)}'`;
 }
 
-/** The `convert` line that does what these lists of steps do, one after another, each starting with no settings. */
-export async function commandFor(stages: readonly (readonly Step[])[], registry: Registry): Promise<string> {
-  const line = new Line(registry);
+const commandOf = (words: readonly string[]): string => ["pixelwright", ...words].map(quote).join(" ");
+
+/**
+ * The `convert` line that does what these lists of steps do, one after another, each starting with no settings.
+ * `clips` has the origin of each slot that a paste reads.
+ */
+export async function commandFor(
+  stages: Stages,
+  clips: ReadonlyMap<string, Clip>,
+  registry: Registry,
+): Promise<string> {
+  const line = new Line(registry, clips);
   for (const steps of stages) await line.add(steps, {});
-  return line.commands.map((words) => ["pixelwright", ...words].map(quote).join(" ")).join(" | ");
+  return line.toString();
 }
+
+const readsInput = (step: Step): boolean =>
+  step.step === "group" ? step.steps.some(readsInput) : step.step === "read" && "slot" in step.from;
 
 /** A name that starts with a sign would be taken for an option. */
 const fileWord = (file: string): string => (/^[-+@|]/.test(file) ? `.${path.sep}${file}` : file);
@@ -45,14 +71,21 @@ function inputWord({ from, format, frames }: ReadStep): string {
 }
 
 class Line {
-  /** The words of each command of a pipeline. There is one, unless a step needs another command than convert. */
-  readonly commands: string[][] = [["convert"]];
   readonly #registry: Registry;
+  readonly #clips: ReadonlyMap<string, Clip>;
+  /** The finished parts of a pipeline. There are none, unless a step needs another command than convert. */
+  readonly #earlier: string[] = [];
+  #words = ["convert"];
   /** The settings that the words so far leave in force. */
   #said: Settings = {};
 
-  constructor(registry: Registry) {
+  constructor(registry: Registry, clips: ReadonlyMap<string, Clip>) {
     this.#registry = registry;
+    this.#clips = clips;
+  }
+
+  toString(): string {
+    return [...this.#earlier, commandOf(this.#words)].join(" | ");
   }
 
   async add(steps: readonly Step[], outer: Settings): Promise<void> {
@@ -68,7 +101,7 @@ class Line {
   }
 
   async #operate(name: string, values: JsonObject, outer: Settings): Promise<void> {
-    if (name === "composite" && typeof values.overlay === "string") return this.#composite(values);
+    if (name === "composite") return this.#composite(values);
     const operation = await this.#registry.operation(name)?.plugin.operation(name);
     const settings = { ...outer };
     const own = { ...values };
@@ -86,19 +119,41 @@ class Line {
   }
 
   async #composite({ overlay, ...options }: JsonObject): Promise<void> {
+    const words = ["composite", ...Object.entries(options).flatMap(([name, value]) => [`-${name}`, String(value)])];
+    if (typeof overlay === "string") return this.#pipe([commandOf([...words, overlay, PIPE, PIPE])]);
+    const piece = await this.#lineForPiece(overlay as Recipe);
+    await this.#pipe([
+      `{ ${piece} | ${commandOf([...words, PIPE, SECOND_PIPE.name, PIPE])}; } ${SECOND_PIPE.redirection}`,
+    ]);
+  }
+
+  /** A line that makes what was on the clipboard again, and prints it. */
+  async #lineForPiece({ steps: [read] }: Recipe): Promise<Line> {
+    const clip = read.step === "read" && "slot" in read.from ? this.#clips.get(read.from.slot) : undefined;
+    if (!clip || clip.stages.flat().some(readsInput))
+      throw unsupported("what was pasted has no file for a command to read");
+    const line = new Line(this.#registry, this.#clips);
+    for (const steps of clip.stages) await line.add(steps, {});
+    if (clip.frame !== undefined) await line.#pipe([], `[${clip.frame}]`);
+    const { width, height, x, y } = clip.area;
+    await line.#say(["-crop", `${width}x${height}+${x}+${y}`, "+repage", PIPE], {});
+    return line;
+  }
+
+  /** Ends this convert, and starts another that reads its output through the commands `between`. */
+  async #pipe(between: readonly string[], frames = ""): Promise<void> {
     await this.#say([PIPE], {});
-    const words = Object.entries(options).flatMap(([name, value]) => [`-${name}`, String(value)]);
-    this.commands.push(["composite", ...words, String(overlay), PIPE, PIPE], ["convert", PIPE]);
+    this.#earlier.push(commandOf(this.#words), ...between);
+    this.#words = ["convert", PIPE + frames];
   }
 
   /** Adds words, after those that bring the settings to what they need. */
   async #say(words: readonly string[], settings: Settings): Promise<void> {
     for (const name of Object.keys({ ...this.#said, ...settings })) {
-      if (this.#said[name] !== settings[name])
-        this.commands.at(-1)?.push(...(await this.#settingWords(name, settings[name])));
+      if (this.#said[name] !== settings[name]) this.#words.push(...(await this.#settingWords(name, settings[name])));
     }
     this.#said = settings;
-    this.commands.at(-1)?.push(...words);
+    this.#words.push(...words);
   }
 
   async #settingWords(name: string, value: Json | undefined): Promise<string[]> {

@@ -8,7 +8,7 @@ import { entryOfFile } from "./entry.js";
 import { factsOf, readPixel } from "./facts.js";
 import { describePicture } from "./revision.js";
 import type { Session } from "./session.js";
-import { CLIPBOARD_SLOT, DENIED_TO_PAGE, existing, vetEdit } from "./vet.js";
+import { DENIED_TO_PAGE, existing, vetEdit } from "./vet.js";
 
 /** What the page can ask of a session. */
 export function callsOf(session: Session, quit: () => void): Calls {
@@ -21,8 +21,9 @@ export function callsOf(session: Session, quit: () => void): Calls {
 
   function prepare(edit: Edit, frame: number): [Edit, number, ChildJobOptions] {
     checkMutable();
-    const inputs = { [CLIPBOARD_SLOT]: session.clipboard ? [session.clipboard] : [] };
-    return [vetEdit(edit, registry, folders), frame, { inputs, deny: DENIED_TO_PAGE }];
+    const { slot, image } = session.clipboard;
+    const inputs = { [slot]: image ? [image] : [] };
+    return [vetEdit(edit, registry, { folders, clipboardSlot: slot }), frame, { inputs, deny: DENIED_TO_PAGE }];
   }
 
   return {
@@ -49,10 +50,12 @@ export function callsOf(session: Session, quit: () => void): Calls {
     travel: ({ position }) => session.inTurn(() => session.document.travel(position)),
     copy: ({ area, frame }) =>
       session.inTurn(async () => {
-        const source = session.document.picture.frames[frame];
+        const { picture, stages } = session.document;
+        const source = picture.frames[frame];
         const within = intersect(area, wholeOf(source.image));
         if (!within) throw usage("the rectangle lies outside the picture");
-        session.clipboard = (await source.part(within)).withMetadata({ page: undefined });
+        const piece = (await source.part(within)).withMetadata({ page: undefined });
+        session.clipboard.put(piece, { stages, frame: picture.frames.length > 1 ? frame : undefined, area: within });
       }),
     save: (request) =>
       session.inTurn(() => {
@@ -99,9 +102,9 @@ async function save(request: Parameters<Calls["save"]>[0], session: Session): Pr
   return "saved";
 }
 
-function commandOf({ document, context }: Session): Promise<string> {
+function commandOf({ document, clipboard, context }: Session): Promise<string> {
   const { name, ext } = path.parse(document.entry.path ?? "picture.png");
   const canWrite = context.registry.formatsNamed(suffixOf(`${name}${ext}`)).some(({ write }) => write === true);
   const output: Step = { step: "write", to: { path: `${name}-edited${canWrite ? ext : ".png"}` } };
-  return commandFor([...document.stages, [...document.settings, output]], context.registry);
+  return commandFor([...document.stages, [...document.settings, output]], clipboard.origins, context.registry);
 }

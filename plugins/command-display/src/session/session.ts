@@ -1,7 +1,8 @@
 import fs from "node:fs";
-import { type Context, Escapes, type Geometry, type Image, messageOf, usage } from "@pixelwright/core";
+import { type Context, Escapes, type Geometry, messageOf, usage } from "@pixelwright/core";
 import { fitSize } from "@pixelwright/pixels";
 import type { DocumentState, Presentation, State } from "../page/protocol.js";
+import { Clipboard } from "./clipboard.js";
 import { Document, presentingSteps, type Revise } from "./document.js";
 import { type Entry, entryOfFile, readsIn } from "./entry.js";
 import { Folders } from "./folders.js";
@@ -38,7 +39,7 @@ export class Session {
   readonly folders: Folders;
   /** Those that the page has not been told yet. */
   readonly warnings: string[] = [];
-  clipboard: Image | undefined;
+  readonly clipboard = new Clipboard();
   onChange = (): void => {};
   readonly #items: Item[];
   #index = 0;
@@ -149,7 +150,7 @@ export class Session {
       index: this.#index,
       document: item?.document && this.#describe(item.document, item.title),
       problem: item && !item.document ? messageOf(item.problem) : undefined,
-      clipboard: this.clipboard && { width: this.clipboard.width, height: this.clipboard.height },
+      clipboard: this.clipboard.image && { width: this.clipboard.image.width, height: this.clipboard.image.height },
     };
   }
 
