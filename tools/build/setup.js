@@ -28,8 +28,9 @@ function fingerprintOf(/** @type {string[]} */ files) {
 }
 
 /** Says nothing unless the command fails, so that `npm start` prints only what Pixelwright does. */
-export function run(/** @type {string} */ command) {
-  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !INHERITED_SETTING.test(name)));
+export function run(/** @type {string} */ command, /** @type {Record<string, string>} */ variables = {}) {
+  const inherited = Object.entries(process.env).filter(([name]) => !INHERITED_SETTING.test(name));
+  const env = { ...Object.fromEntries(inherited), ...variables };
   const { status, stdout, stderr } = spawnSync(command, { cwd: ROOT, env, shell: true, encoding: "utf8" });
   if (status === 0) return;
   console.error(`${stdout}${stderr}\nFailed: ${command}`);

@@ -1,7 +1,7 @@
 // Lays out the `pixelwright` package and the workspace packages that it needs in one folder, for an install from git.
 import { cpSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { batteriesAndTheirPackages, type Package } from "./workspace.js";
+import { gitInstallPackages, type Package } from "./workspace.js";
 
 function copyFiles({ folder, json }: Package, target: string): void {
   mkdirSync(target, { recursive: true });
@@ -9,7 +9,7 @@ function copyFiles({ folder, json }: Package, target: string): void {
 }
 
 const [, , lib] = process.argv;
-const [batteries, ...members] = batteriesAndTheirPackages();
+const [batteries, ...members] = gitInstallPackages();
 rmSync(lib, { recursive: true, force: true });
 copyFiles(batteries, lib);
 for (const member of members) {

@@ -4,7 +4,7 @@ import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import {
-  batteriesAndTheirPackages,
+  gitInstallPackages,
   isIncluded,
   isPlugin,
   type Package,
@@ -50,7 +50,7 @@ byName.set(batteries.json.name, batteries);
 // An install from git sees only the root, which must therefore list all that the included packages need.
 setDependencies(
   readPackage(ROOT),
-  batteriesAndTheirPackages()
+  gitInstallPackages()
     .flatMap(dependenciesOf)
     .filter(([name]) => !byName.has(name)),
 );

@@ -5,6 +5,7 @@ type Dependencies = Record<string, string>;
 
 export interface PackageJson {
   name: string;
+  version: string;
   files?: string[];
   dependencies?: Dependencies;
   devDependencies?: Dependencies;
@@ -42,13 +43,17 @@ export function workspacePackages(): Package[] {
     .map(readPackage);
 }
 
-/** The `pixelwright` package, and then every workspace package that installing it brings along. */
-export function batteriesAndTheirPackages(): Package[] {
+/** These packages, and then every workspace package that installing them brings along. */
+export function withTheirPackages(wanted: readonly string[]): Package[] {
   const byName = new Map(workspacePackages().map((member) => [member.json.name, member]));
-  const names = new Set(["pixelwright"]);
+  const names = new Set(wanted);
   for (const name of names) for (const needed in byName.get(name)?.json.dependencies) names.add(needed);
   return [...names].flatMap((name) => byName.get(name) ?? []);
 }
+
+/** What an install from git holds: the `pixelwright` package first, and then all that it and writing a plugin need. */
+export const gitInstallPackages = (): Package[] =>
+  withTheirPackages(["pixelwright", "@pixelwright/create-plugin", "@pixelwright/testkit"]);
 
 export const isPlugin = ({ json }: Package): boolean => json.pixelwright?.plugin !== undefined;
 

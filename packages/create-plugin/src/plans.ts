@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
+import { installedCopies } from "./installed-copies.js";
 
 type Files = Readonly<Record<string, string>>;
 
@@ -80,7 +81,12 @@ export function standalonePlan(kind: string, name: string, sources: Files): Plan
       prepack: "npm run build",
     },
     peerDependencies: librariesAt(version),
-    devDependencies: { "@pixelwright/testkit": version, ava: "^7.0.0", typescript: "^7.0.0" },
+    devDependencies: {
+      "@pixelwright/testkit": version,
+      ...installedCopies(folder),
+      ava: "^7.0.0",
+      typescript: "^7.0.0",
+    },
   };
   const index = path.join("src", "index.ts");
   return {
