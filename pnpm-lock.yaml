@@ -1400,10 +1400,10 @@ importers:
         specifier: workspace:^
         version: link:../../packages/core
       bullmq:
-        specifier: ^5.60.0
+        specifier: ^5.81.6
         version: 5.81.6
       ioredis:
-        specifier: ^5.8.0
+        specifier: ^5.11.1
         version: 5.11.1
     devDependencies:
       '@types/node':
