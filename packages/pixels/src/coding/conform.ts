@@ -9,7 +9,7 @@ import {
 } from "@pixelwright/core";
 import { ColorSpaces } from "../capabilities.js";
 import { flatten } from "../color/color.js";
-import { convertLayout, directLayout, PALETTE_ENTRY_LENGTH } from "../color/convert.js";
+import { convertLayout, directLayout, PALETTE_ENTRY_LENGTH, withoutPalette } from "../color/convert.js";
 
 /** What a format can store. */
 export interface Accepted {
@@ -33,7 +33,7 @@ export async function conform(original: Image, accepted: Accepted, context: Cont
   const model = [direct.model, ...MODELS_BY_PREFERENCE].find((candidate) => accepted.models.includes(candidate));
   const depth = context.setting(settings.depth) ?? image.depth;
   const sample = accepted.samples.find((candidate) => SAMPLE_BITS[candidate] >= depth) ?? accepted.samples.at(-1);
-  return convertLayout(image, { model, sample });
+  return convertLayout(model === "rgb" ? withoutPalette(image, context) : image, { model, sample });
 }
 
 /** The image with real red, green and blue, if its channels hold another colour space. */

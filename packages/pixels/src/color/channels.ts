@@ -14,8 +14,6 @@ import { roundingFor } from "../numbers.js";
 export const LUMA = { red: 0.299, green: 0.587, blue: 0.114 } as const;
 
 const BLACK = 3;
-const RGB_CHANNELS = 3;
-const WORD_BYTES = 4;
 
 export function luma(red: number, green: number, blue: number): number {
   return LUMA.red * red + LUMA.green * green + LUMA.blue * blue;
@@ -104,41 +102,4 @@ export function channelConverter(from: Layout, to: Layout): (source: Samples, ta
     if (to.alpha && from.alpha) copyChannel(pass, colorChannelCount(from), colorChannelCount(to));
     else if (to.alpha) fillChannel(pass, colorChannelCount(to), pass.max);
   };
-}
-
-/** Replaces each index with its entry in a table of pixels. */
-export function lookUp(indexes: Samples, table: Samples, channels: number, target: Samples): void {
-  const { length } = indexes;
-  if (target instanceof Uint8Array && channels >= RGB_CHANNELS && channels <= WORD_BYTES && length > table.length) {
-    lookUpWords(indexes, table, channels, target);
-    return;
-  }
-  const unrolled = channels >= RGB_CHANNELS ? RGB_CHANNELS : 0;
-  for (let at = 0, out = 0; unrolled > 0 && at < length; at++, out += channels) {
-    const entry = indexes[at] * channels;
-    target[out] = table[entry];
-    target[out + 1] = table[entry + 1];
-    target[out + 2] = table[entry + 2];
-  }
-  for (let channel = unrolled; channel < channels; channel++) {
-    for (let at = 0, out = channel; at < length; at++, out += channels) {
-      target[out] = table[indexes[at] * channels + channel];
-    }
-  }
-}
-
-/** Stores each 8-bit pixel as one word. Where that is a byte too many, the next pixel overwrites it. */
-function lookUpWords(indexes: Samples, table: Samples, channels: number, target: Uint8Array): void {
-  const bytes = new Uint8Array(table.length + WORD_BYTES);
-  bytes.set(table);
-  const entries = new DataView(bytes.buffer);
-  const words = new Int32Array(table.length / channels);
-  for (let entry = 0; entry < words.length; entry++) words[entry] = entries.getInt32(entry * channels, true);
-  const last = indexes.length - 1;
-  storeWords(indexes, last, words, channels, new DataView(target.buffer, target.byteOffset, target.length));
-  target.set(bytes.subarray(indexes[last] * channels, (indexes[last] + 1) * channels), last * channels);
-}
-
-function storeWords(indexes: Samples, count: number, words: Int32Array, step: number, pixels: DataView): void {
-  for (let at = 0, out = 0; at < count; at++, out += step) pixels.setInt32(out, words[indexes[at]], true);
 }

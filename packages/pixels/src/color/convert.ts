@@ -1,6 +1,7 @@
 import {
   allocateSamples,
   type ColorModel,
+  type Context,
   channelCount,
   type Image,
   type Layout,
@@ -15,7 +16,9 @@ import {
 } from "@pixelwright/core";
 import { clamp, ROUNDING } from "../numbers.js";
 import { mapBands } from "../rows.js";
-import { channelConverter, lookUp } from "./channels.js";
+import { channelConverter } from "./channels.js";
+import { expandedBands } from "./expand-kernel.js";
+import { indexExpander } from "./look-up.js";
 
 /** Converts all the pixels of `source` into `target`. */
 export type PixelConverter = (source: Samples, target: Samples) => void;
@@ -91,9 +94,11 @@ export function directLayout({ layout, palette }: Pick<Image, "layout" | "palett
   return palette ? { model: "rgb", sample: sampleTypeOf(palette), alpha: layout.alpha } : layout;
 }
 
-/** The image with colours in place of palette indexes. */
-export function withoutPalette(image: Image): Image {
-  return convertLayout(image, {});
+/** The image with colours in place of palette indexes. With a context it can use a kernel, which is quicker. */
+export function withoutPalette(image: Image, context?: Context): Image {
+  const direct = convertLayout(image, {});
+  if (!context || direct === image) return direct;
+  return direct.rearrange({ bands: () => expandedBands(image, direct, context), reduce: direct.reduce });
 }
 
 function mixesChannels(from: ColorModel, to: ColorModel): boolean {
@@ -111,5 +116,5 @@ function paletteExpander(palette: Palette, to: Layout): PixelConverter {
   const channels = channelCount(to);
   const table = allocateSamples(to.sample, (palette.length / PALETTE_ENTRY_LENGTH) * channels);
   pixelConverter({ model: "rgb", sample: sampleTypeOf(palette), alpha: true }, to)(palette, table);
-  return (source, target) => lookUp(source, table, channels, target);
+  return indexExpander(table, channels);
 }

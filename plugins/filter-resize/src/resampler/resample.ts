@@ -23,7 +23,7 @@ const whole = ({ width, height }: Size): Rectangle => ({ x: 0, y: 0, width, heig
 /** The image at another size. It streams, in memory proportional to its width. */
 export function resampleTo(image: Image, size: Size, { taps, margin }: Method, context: Context): Image {
   context.limits.checkSize(size.width, size.height);
-  const direct = withoutPalette(image);
+  const direct = withoutPalette(image, context);
   const bands = (): AsyncGenerator<Samples> => {
     const source = margin ? standIn(direct, size, margin, context) : { image: direct, window: whole(direct) };
     return resampledBands(source, size, taps, context);
