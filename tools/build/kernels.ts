@@ -31,7 +31,8 @@ async function compile(kernels: string): Promise<string> {
   });
   if (error) throw new Error(`${kernels}: ${error.message}\n${stderr.toString()}`);
   const signatures = String(outputs.get("kernels.d.ts")).matchAll(/export function (.+)/g);
-  return `import type { KernelModule } from "@pixelwright/pixels";
+  const home = kernels === path.join(ROOT, "packages/pixels/kernels") ? "../kernel.js" : "@pixelwright/pixels";
+  return `import type { KernelModule } from "${home}";
 
 export interface KernelFunctions {
 ${Array.from(signatures, ([, signature]) => `  ${signature}`).join("\n")}

@@ -9,8 +9,11 @@ export interface CappedProgram {
 }
 
 export interface CappedModule {
-  /** Its instances cannot grow by more than the Memory limit. */
-  readonly module: WebAssembly.Module;
+  /**
+   * A `WebAssembly.Module` whose instances cannot grow by more than the Memory limit. That name would make every
+   * program that uses these types need the DOM's.
+   */
+  readonly module: object;
   /** The typed error for whatever an instance has thrown. */
   explain(error: unknown): PixelwrightError;
 }
