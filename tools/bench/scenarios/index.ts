@@ -1,4 +1,5 @@
 import type { Scenario } from "../scenario.js";
+import { BOMBS } from "./bombs.js";
 import { COLORS } from "./colors.js";
 import { COMMANDS } from "./commands.js";
 import { FILTERS } from "./filters.js";
@@ -13,6 +14,7 @@ export const SCENARIOS: readonly Scenario[] = [
   ...LIBRARY,
   ...COMMANDS,
   ...SERVER,
+  ...BOMBS,
   ...LARGE,
   ...GROWTH,
   ...FORMATS,
