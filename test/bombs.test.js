@@ -63,7 +63,7 @@ for (const [format, liar] of Object.entries(LIARS)) {
 test("bmp: runs that end at once do not make a huge blank picture", async (t) => {
   const header = "424d 00000000 00000000 3e000000 28000000 803e0000 803e0000 0100 0800 01000000 02000000";
   const file = hex(`${header} 00000000 00000000 02000000 00000000 00000000 ffffff00 0001`);
-  await t.throwsAsync(read(file).info(), { message: /2 bytes of runs are too few for 16000x16000/ });
+  await t.throwsAsync(read(file).info(), { message: /too many pixels/ });
 });
 
 test("gif: frames past the limit are refused", async (t) => {

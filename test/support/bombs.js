@@ -5,6 +5,7 @@ import { hex } from "@pixelwright/testkit";
 
 const MEBIBYTE = 2 ** 20;
 const FRAMES = 9999;
+const THREAD_ROWS = 10_000_000;
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 const joined = (...parts) => Buffer.concat(parts.flat(2).map((part) => Buffer.from(part, "latin1")));
 const longs = (...values) => values.reduce((writer, value) => writer.u32(value), new ByteWriter()).toBytes();
@@ -32,6 +33,17 @@ const textBomb = () => chunk("zTXt", "a\0\0", hex("789c"), rawZeros(16), longs(0
 function pngOfTextBombs() {
   const bomb = textBomb();
   return png(1, ...times(700, () => bomb), DOT);
+}
+
+function pngOfThread() {
+  const header = chunk("IHDR", longs(1, THREAD_ROWS), hex("0800000000"));
+  return joined("\x89PNG\r\n\x1a\n", header, chunk("IDAT", zeros(2 * THREAD_ROWS)), chunk("IEND"));
+}
+
+function bmpOfThread() {
+  const start = hex("424d 00000000 00000000 3e000000 28000000");
+  const size = new ByteWriter("little").u32(1).u32(THREAD_ROWS).toBytes();
+  return joined(start, size, hex("0100 0800 01000000"), Buffer.alloc(28), hex("0001"));
 }
 
 function apngOfDots() {
@@ -135,6 +147,12 @@ export const BOMBS = {
         repeated(200_000, hex("2c 00000000 01000100 00 02024401 00")),
       ),
     /Frames limit/,
+  ],
+  "png: millions of rows of one pixel": [pngOfThread, /too many pixels/],
+  "bmp: millions of blank rows of one pixel": [bmpOfThread, /too many pixels/],
+  "tiff: millions of blank rows of one pixel": [
+    () => tiff(1, grayPage(1, { 257: THREAD_ROWS, 278: THREAD_ROWS, 273: 0, 279: 0 }), ""),
+    /too many pixels/,
   ],
   "apng: thousands of dots on a large canvas": [apngOfDots, /too many pixels/],
   "mng: a large image in a long loop": [

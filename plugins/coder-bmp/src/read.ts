@@ -8,7 +8,15 @@ import {
   SAMPLE_BITS,
   unsupported,
 } from "@pixelwright/core";
-import { bandsOfStream, readRows, sampleTypeFor, unpackPalette, upsideDown, widestField } from "@pixelwright/pixels";
+import {
+  bandsOfStream,
+  Expansion,
+  readRows,
+  sampleTypeFor,
+  unpackPalette,
+  upsideDown,
+  widestField,
+} from "@pixelwright/pixels";
 import { BITS, MASKS_16, MASKS_32, type Method, ROWS } from "./format.js";
 import { type Header, readHeader } from "./header.js";
 import { decodeRuns } from "./run-length.js";
@@ -23,8 +31,6 @@ const ALLOWED_BITS: Partial<Record<Method, readonly number[]>> = {
 };
 const COLOR_MASKS = 3;
 const RGBA_BYTES = 4;
-/** Runs give at most 128 pixels a byte, but escapes skip any number. A picture beyond both of these is a bomb. */
-const PLAUSIBLE = { pixels: 2 ** 24, pixelsPerByte: 1024 };
 
 /** A `pixelOffset` of 0 means that the pixels follow the colour table. */
 export async function readBitmap(
@@ -57,9 +63,8 @@ export async function readBitmap(
   };
   if (method === "RGB")
     return new Image({ ...shape, metadata, bands: readRows(source, start, shape, { ...ROWS, bits, bottomUp }) });
-  if (width * height > Math.max(PLAUSIBLE.pixels, (source.size - start) * PLAUSIBLE.pixelsPerByte)) {
-    throw corrupt(`${source.size - start} bytes of runs are too few for ${width}x${height} pixels`);
-  }
+  // Runs give at most 128 pixels a byte, but an escape skips any number.
+  new Expansion(source, context).add(width * height, height);
   async function* rows(): AsyncGenerator<Uint8Array> {
     yield* decodeRuns(await source.slice(start).all(), shape, bits);
   }

@@ -59,7 +59,7 @@ const coder: Coder = {
     do {
       const header = parseHeader(reader);
       context.limits.checkSize(header.width, header.height);
-      expansion.add(header.width * header.height);
+      expansion.add(header.width * header.height, header.height);
       yield frameOf(reader.data.subarray(reader.position), header, context);
       skipFrame(reader, header);
     } while (hasSignature(reader.data, SIGNATURE, reader.position));

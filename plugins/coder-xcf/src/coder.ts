@@ -8,15 +8,12 @@ import { type Layer, visibleLayers } from "./layers.js";
 
 const CANVAS: Layout = { model: "rgb", sample: "f32", alpha: true };
 
-/** Passing over a layer on one row costs about as much as drawing this many pixels. */
-const PIXELS_FOR_ROW = 16;
-
-/** The canvas and each group are drawn whole, and any number of layers may share the same tiles. */
+/** The canvas and each group are drawn whole, each layer is visited on every row, and layers may share their tiles. */
 function countWork(layers: readonly Layer[], canvas: Size, expansion: Expansion): void {
-  expansion.add((canvas.width + PIXELS_FOR_ROW) * canvas.height);
+  expansion.add(canvas.width * canvas.height, canvas.height);
   for (const { width, height, children } of layers) {
     if (children) countWork(children, canvas, expansion);
-    else expansion.add(width * height + PIXELS_FOR_ROW * canvas.height);
+    else expansion.add(width * height, canvas.height);
   }
 }
 

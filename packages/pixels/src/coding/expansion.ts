@@ -5,6 +5,8 @@ import { type ByteSource, type Context, type Image, PixelwrightError, SAMPLE_BIT
 const PIXELS_PER_BYTE = 4096;
 /** The part of the Pixels limit that a file may have with no data behind it. */
 const FREE_SHARE = 1 / 16;
+/** Starting a row costs about as much as this many pixels, so a narrow picture is more work than its area. */
+const PIXELS_FOR_ROW = 64;
 
 /** Holds the pixels of all a file's frames and layers in step with its length. */
 export class Expansion {
@@ -17,8 +19,8 @@ export class Expansion {
     this.#allowed = limits.values.pixels * FREE_SHARE + size * pixelsPerByte;
   }
 
-  add(pixels: number): void {
-    this.#pixels += pixels;
+  add(pixels: number, rows: number): void {
+    this.#pixels += pixels + rows * PIXELS_FOR_ROW;
     if (this.#pixels <= this.#allowed) return;
     const wayOut = "if that is right, raise -limit Pixels or limits.pixels";
     throw new PixelwrightError("limit", `its ${this.#bytes} bytes expand to too many pixels; ${wayOut}`);
@@ -36,7 +38,7 @@ export async function* withinExpansion(
   for await (const frame of frames) {
     const { width, height, channels, depth } = frame;
     context.limits.checkSize(width, height);
-    expansion.add(width * height * Math.min(1, (channels * depth) / SAMPLE_BITS.u8));
+    expansion.add(width * height * Math.min(1, (channels * depth) / SAMPLE_BITS.u8), height);
     yield frame;
   }
 }

@@ -7,7 +7,7 @@ import {
   truncated,
   unsupported,
 } from "@pixelwright/core";
-import { composeFrames, withinExpansion } from "@pixelwright/pixels";
+import { composeFrames, Expansion, withinExpansion } from "@pixelwright/pixels";
 import { BYTE_BITS, type Header, parseHeader, rowBytesOf } from "../header.js";
 import { GREATEST_EXPANSION } from "../vocabulary.js";
 import { type Animation, readAnimation } from "./animation.js";
@@ -49,6 +49,8 @@ export async function* readPng(source: ByteSource, context: Context, format: str
     return yield* withinExpansion(frames, source, context, ANIMATED_PIXELS_PER_BYTE);
   }
   if (animation) context.warn(`${source.name}: this is the still image; read the file as APNG for its animation`);
+  // Deflate bounds the pixels that a byte can give, but rows of one pixel are far more work than that.
+  new Expansion(source, context).add(0, header.height);
   yield imageOf(still, context).withMetadata(metadata);
 }
 
