@@ -71,6 +71,15 @@ test("core, pixels and compress name no format and call no operation", (t) => {
   t.deepEqual(named, []);
 });
 
+test("the chain is a front end, on which nothing else in core depends", (t) => {
+  const core = foundation.find(({ json }) => json.name === "@pixelwright/core");
+  const importers = sourcesOf(core).filter(({ code }) => code.includes("/chain/"));
+  t.deepEqual(
+    importers.map(({ file }) => path.relative(core.folder, file)),
+    [path.join("src", "index.ts")],
+  );
+});
+
 test("npm run sync leaves nothing to change", async (t) => {
   await t.notThrowsAsync(runIn(ROOT, ["tsx", "tools/build/sync-dependencies.ts", "--check"]));
 });

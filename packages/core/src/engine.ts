@@ -1,5 +1,4 @@
 import { definePlugin, type Plugin } from "./declare/plugin.js";
-import * as standardSettings from "./declare/standard-settings.js";
 import { Limits, type LimitValues } from "./limits.js";
 import type { Context, JobOptions, Policy } from "./recipe/context.js";
 import { Job } from "./recipe/job.js";
@@ -9,6 +8,7 @@ import { Registry } from "./registry/registry.js";
 import { Container } from "./services/container.js";
 import { Log, Progress, Scheduler } from "./services/host.js";
 import type { Provider } from "./services/token.js";
+import * as standardSettings from "./vocabulary/settings.js";
 
 export interface EngineOptions {
   /** Host services. They take precedence over those of any plugin. */

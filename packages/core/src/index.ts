@@ -1,22 +1,13 @@
-export {
-  type Argument,
-  type Command,
-  type CommandLine,
-  Commands,
-  type Dispatcher,
-  Dispatchers,
-  Lists,
-  type OwnProcess,
-  ownSetting,
-} from "./declare/command.js";
+export type { Settings } from "./chain/draft.js";
+export { createPixelwright, libraryOf, type Pixelwright } from "./chain/instance.js";
+export type { Chain, InstalledOperations, OperationsOf, Results } from "./chain/methods.js";
+export type { Adapters, Pipeline, ReadOptions } from "./chain/pipeline.js";
 export { type Coder, type Format, type Magic, STABILITIES, type Stability } from "./declare/format.js";
-export * as param from "./declare/kinds.js";
 export { defineOperation, type Operation, type OperationResult, type OperationSet } from "./declare/operation.js";
 export { argumentsOf, type Option, shapeOf, toOptions } from "./declare/option.js";
 export { type Inputs, Parameter, type ParameterInfo, type ParameterSet, type Values } from "./declare/parameter.js";
 export { API_VERSION, definePlugin, type Plugin } from "./declare/plugin.js";
 export { defineSetting, type Setting } from "./declare/setting.js";
-export * as settings from "./declare/standard-settings.js";
 export { Engine, type EngineOptions } from "./engine.js";
 export {
   blame,
@@ -32,34 +23,41 @@ export {
 export { describeImage, type ImageInfo } from "./image/description.js";
 export {
   type BandSource,
-  type Derivation,
   Image,
   type ImageParts,
   type ImageShape,
   type Reducer,
   type Reduction,
 } from "./image/image.js";
-export * from "./image/layout.js";
-export { type Metadata, ORIENTATION_NAMES, type Orientation, type Origin, type Resolution } from "./image/metadata.js";
+export {
+  allocateSamples,
+  type ColorModel,
+  channelCount,
+  colorChannelCount,
+  type Layout,
+  type Palette,
+  SAMPLE_BITS,
+  SAMPLE_MAX,
+  type Samples,
+  type SampleType,
+  sameLayout,
+  sampleTypeOf,
+} from "./image/layout.js";
+export { type Metadata, ORIENTATION_NAMES, type Orientation, type Resolution } from "./image/metadata.js";
 export { type ByteOrder, ByteReader } from "./io/byte-reader.js";
 export { ByteWriter } from "./io/byte-writer.js";
-export * from "./io/bytes.js";
+export { concatBytes, decodeLatin1, decodeLooseText, encodeLatin1, encodeUtf8, hasSignature } from "./io/bytes.js";
+export { collect, type Input } from "./io/input.js";
 export { type ByteSink, MemorySink } from "./io/sink.js";
 export { ByteSource } from "./io/source.js";
 export { decodeTextFile } from "./io/text.js";
 export { isPlainObject, type Json, type JsonObject } from "./json.js";
-export type { Settings } from "./library/draft.js";
-export { Executor, executeHere, type Outcome, type Task } from "./library/executor.js";
-export { collect, type Input } from "./library/input.js";
-export { createPixelwright, libraryOf, type Pixelwright } from "./library/instance.js";
-export type { Chain, InstalledOperations, OperationsOf, Results } from "./library/methods.js";
-export type { Adapters, Pipeline, ReadOptions } from "./library/pipeline.js";
 export { type Ledger, type LimitName, Limits, type LimitValues } from "./limits.js";
 export type { ChildJobOptions, Context, InputSlot, JobOptions, Policy } from "./recipe/context.js";
+export { Executor, executeHere, type Outcome, type Task } from "./recipe/executor.js";
 export {
   type FileReference,
   type ImageReference,
-  type Location,
   type ReadStep,
   type Recipe,
   type Step,
@@ -78,17 +76,43 @@ export {
 } from "./registry/manifest.js";
 export type { Offer, Registry } from "./registry/registry.js";
 export { suffixOf } from "./registry/sniff.js";
-export * from "./services/host.js";
-export { type Assistance, type Routine, Routines, Threads } from "./services/threads.js";
-export { defineToken, type Provider, type ProviderInfo, provide, type Services, type Token } from "./services/token.js";
+export {
+  Catalogue,
+  Files,
+  ImageNames,
+  LeastStability,
+  Log,
+  type NewFile,
+  type OpenFile,
+  Progress,
+  Scheduler,
+  StandIn,
+  type TemporaryFile,
+} from "./services/host.js";
+export { defineToken, type Provider, provide, type Services, type Token } from "./services/token.js";
 export { didYouMean } from "./suggest.js";
-export { type Color, parseColor } from "./syntax/color.js";
-export { colorNames } from "./syntax/color-names.js";
+export { type Color, parseColor } from "./vocabulary/color.js";
+export { colorNames } from "./vocabulary/color-names.js";
+export {
+  type Argument,
+  type Command,
+  type CommandLine,
+  Commands,
+  type Dispatcher,
+  Dispatchers,
+  Lists,
+  type OwnProcess,
+  ownSetting,
+} from "./vocabulary/commands.js";
 export {
   type Geometry,
   type Point,
   parseGeometry,
   type Rectangle,
   type Size,
-} from "./syntax/geometry.js";
-export type { Gravity } from "./syntax/gravity.js";
+} from "./vocabulary/geometry.js";
+export type { Gravity } from "./vocabulary/gravity.js";
+export * as param from "./vocabulary/parameters.js";
+export { Configuration, type ConfigurationEntry, Escapes, FontFiles } from "./vocabulary/services.js";
+export * as settings from "./vocabulary/settings.js";
+export { type Assistance, type Routine, Routines, Threads } from "./vocabulary/threads.js";

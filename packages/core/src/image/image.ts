@@ -1,5 +1,5 @@
 import { corrupt } from "../errors.js";
-import type { Rectangle } from "../syntax/geometry.js";
+import type { Rectangle } from "../vocabulary/geometry.js";
 import { channelCount, type Layout, type Palette, SAMPLE_BITS, type Samples, sampleTypeOf } from "./layout.js";
 import { type Metadata, NO_METADATA } from "./metadata.js";
 

@@ -1,5 +1,5 @@
-import type { Color } from "../syntax/color.js";
-import type { Point, Rectangle } from "../syntax/geometry.js";
+import type { Color } from "../vocabulary/color.js";
+import type { Point, Rectangle } from "../vocabulary/geometry.js";
 
 /** The EXIF orientation: 1 is upright, and 5 to 8 swap width and height. */
 export type Orientation = 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8;
@@ -34,7 +34,10 @@ export interface Origin {
 
 /** Everything about an image but its pixels. */
 export interface Metadata {
-  /** Binary blocks by lower-case name, without their container's prefix: `exif` (from its TIFF header), `icc`, `xmp`, `iptc`, `8bim`. */
+  /**
+   * Binary blocks by lower-case name, without their container's prefix: `exif` (from its TIFF header), `icc`, `xmp`,
+   * `iptc`, `8bim`.
+   */
   readonly profiles: ReadonlyMap<string, Uint8Array>;
   /** Text by name, such as `comment` and `label`. */
   readonly attributes: ReadonlyMap<string, string>;

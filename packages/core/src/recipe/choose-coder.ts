@@ -1,4 +1,4 @@
-import { type Coder, type Format, STABILITIES } from "../declare/format.js";
+import { type Coder, type Format, STABILITIES, type Stability } from "../declare/format.js";
 import { messageOf, PixelwrightError, unsupported, usage } from "../errors.js";
 import type { Offer, Registry } from "../registry/registry.js";
 import { LeastStability } from "../services/host.js";
@@ -40,9 +40,8 @@ async function allowed(providers: readonly Offer<Format>[], context: Context): P
     throw new PixelwrightError("denied", `the format ${name} is not allowed; add it to policy.formats`);
   }
   const least = await context.use(LeastStability);
-  const stable = providers.filter(
-    (provider) => STABILITIES.indexOf(provider.plugin.manifest.stability) >= STABILITIES.indexOf(least),
-  );
+  const rank = (stability: Stability): number => STABILITIES.indexOf(stability);
+  const stable = providers.filter((provider) => rank(provider.plugin.manifest.stability) >= rank(least));
   if (stable.length > 0) return stable;
   const found = `the ${name} coder is ${plugin.manifest.stability}, and only ${least} ones are allowed`;
   throw new PixelwrightError("denied", `${found}; lower MAGICK_CODER_STABILITY`);

@@ -30,7 +30,8 @@ export class JobContext implements Context {
   constructor(engine: Engine, job: Job, settings: JsonObject) {
     this.registry = engine.registry;
     this.limits = engine.limits;
-    this.policy = { ...engine.policy, ...Object.fromEntries((job.options.deny ?? []).map((name) => [name, false])) };
+    const denied = (job.options.deny ?? []).map((name) => [name, false]);
+    this.policy = { ...engine.policy, ...Object.fromEntries(denied) };
     this.simd = engine.simd;
     this.signal = job.options.signal;
     this.settings = settings;

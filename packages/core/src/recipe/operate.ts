@@ -26,24 +26,24 @@ export async function applyOperation(call: Call, images: readonly Image[], conte
   const values = parseValues(operation, call.values, label, context);
   if (images.length === 0) throw usage(`${label}: there is no image to work on`);
 
+  // An image that comes back with the bands that it went in with is supervised already.
   const inputs = new Set(images.map((image) => image.bands));
+  const isNew = ({ bands }: Image): boolean => !inputs.has(bands);
   const checked = async (result: OperationResult): Promise<Image[]> =>
-    [await result]
-      .flat()
-      .map((image) => (inputs.has(image.bands) ? image : supervise(image, { task: call.name }, context)));
+    [await result].flat().map((image) => (isNew(image) ? supervise(image, { task: call.name }, context) : image));
   if (operation.applyToAll) {
     const all = await checked(operation.applyToAll(images, values, context));
-    const passedOver = call.wrapped && all.some(({ bands }) => !inputs.has(bands)) ? wrappingSettings(context) : [];
+    const passedOver = call.wrapped && all.some(isNew) ? wrappingSettings(context) : [];
     for (const { name } of passedOver) context.warn(`-${name} does not confine ${label}, which works on whole images`);
     return all;
   }
 
-  let apply: Apply = (image) => {
+  const unwrapped: Apply = (image) => {
     // A wrapping setting may hand over an image of its own, and must be able to tell that it came back untouched.
     inputs.add(image.bands);
     return checked(operation.apply?.(image, values, context) ?? Promise.reject(offer.plugin.mismatch(call.name)));
   };
-  if (call.wrapped) apply = await wrapInSettings(apply, context);
+  const apply = call.wrapped ? await wrapInSettings(unwrapped, context) : unwrapped;
   const results: Image[][] = [];
   for (const image of images) results.push(await apply(image));
   return results.flat();

@@ -1,5 +1,5 @@
-import { interlace } from "../declare/standard-settings.js";
 import { suffixOf } from "../registry/sniff.js";
+import { interlace } from "../vocabulary/settings.js";
 import type { Context } from "./context.js";
 
 /** The file that a coder gets for `path`. It is another only where each channel has a file of its own. */

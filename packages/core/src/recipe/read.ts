@@ -1,6 +1,7 @@
 import { blame, corrupt, truncated, unsupported, usage } from "../errors.js";
 import { exifOrientation } from "../image/exif-orientation.js";
 import type { Image } from "../image/image.js";
+import type { Origin } from "../image/metadata.js";
 import { encodeUtf8 } from "../io/bytes.js";
 import { ByteSource } from "../io/source.js";
 import { SNIFFED_BYTES, sniff, suffixOf } from "../registry/sniff.js";
@@ -19,8 +20,10 @@ const HEX_RADIX = 16;
 
 export async function read(step: ReadStep, context: Context, job: Job): Promise<readonly Image[]> {
   const { from } = step;
-  if ("text" in from)
-    return decode(ByteSource.of(from.text || `${step.format}:`, encodeUtf8(from.text)), step, context);
+  if ("text" in from) {
+    const name = from.text || `${step.format}:`;
+    return decode(ByteSource.of(name, encodeUtf8(from.text)), step, context);
+  }
   if ("path" in from) {
     const path = partitionPath(from.path, step.format, context);
     const format = step.format ?? (path === from.path ? undefined : suffixOf(from.path));
@@ -49,14 +52,11 @@ async function readHeaders(source: ByteSource, options: ReadOptions, context: Co
   const images: Image[] = [];
   for await (const image of coder.read(source, context, format.name, options.frames)) {
     context.limits.check("frames", images.length + 1);
-    const { width, height, metadata } = image;
-    const origin = { name: source.name, format: format.name, bytes: source.size, frame: images.length, width, height };
-    const orientation = metadata.orientation ?? exifOrientation(metadata);
-    const described = image.withMetadata({
-      origin,
-      orientation,
-      scene: metadata.scene ?? origin.frame,
-      changed: false,
+    const described = withOrigin(image, {
+      name: source.name,
+      format: format.name,
+      bytes: source.size,
+      frame: images.length,
     });
     images.push(supervise(described, { task: `read ${source.name}`, file: source.name }, context));
     if (images.length > lastWanted) break;
@@ -64,6 +64,17 @@ async function readHeaders(source: ByteSource, options: ReadOptions, context: Co
   }
   if (images.length === 0) throw corrupt(`the ${format.name} file holds no image`);
   return select(images, wanted);
+}
+
+/** Fills in what no coder has to: where the frame came from, its scene and its orientation. */
+function withOrigin(image: Image, place: Omit<Origin, "width" | "height">): Image {
+  const { width, height, metadata } = image;
+  return image.withMetadata({
+    origin: { ...place, width, height },
+    orientation: metadata.orientation ?? exifOrientation(metadata),
+    scene: metadata.scene ?? place.frame,
+    changed: false,
+  });
 }
 
 async function detectFormat(source: ByteSource, context: Context): Promise<string> {

@@ -62,9 +62,8 @@ export function stepsOf(recipe: Recipe): readonly Step[] {
 const LOCATION_FIELDS = ["path", "slot", "text"];
 
 function isLocation(value: unknown): boolean {
-  const given = isPlainObject(value)
-    ? LOCATION_FIELDS.filter((field) => field in value).map((field) => value[field])
-    : [];
+  if (!isPlainObject(value)) return false;
+  const given = LOCATION_FIELDS.filter((field) => field in value).map((field) => value[field]);
   return given.length > 0 && given.every((field) => typeof field === "string");
 }
 

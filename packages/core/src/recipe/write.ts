@@ -1,10 +1,10 @@
-import { adjoin } from "../declare/standard-settings.js";
 import { blame, unsupported, usage } from "../errors.js";
 import { profilesWithOrientation } from "../image/exif-orientation.js";
 import type { Image } from "../image/image.js";
 import type { ByteSink } from "../io/sink.js";
 import { suffixOf } from "../registry/sniff.js";
 import { Files, StandIn } from "../services/host.js";
+import { adjoin } from "../vocabulary/settings.js";
 import { chooseFormat, loadCoder } from "./choose-coder.js";
 import type { Context } from "./context.js";
 import type { Job } from "./job.js";
@@ -18,7 +18,8 @@ export async function write(step: WriteStep, images: readonly Image[], context: 
   const { to } = step;
   const format = step.format ?? (await impliedFormat("path" in to ? to.path : "", images[0], context));
   const apart = !context.setting(adjoin);
-  for (const [index, part] of (apart ? images.map((image) => [image]) : [images]).entries()) {
+  const parts = apart ? images.map((image) => [image]) : [images];
+  for (const [index, part] of parts.entries()) {
     if ("path" in to) {
       const path = apart ? framePath(step, to.path, index, images.length) : to.path;
       await writeFile(path, part, format, context);
@@ -35,9 +36,8 @@ export async function encode(images: readonly Image[], sink: ByteSink, name: str
     const coder = await loadCoder(format, "write");
     const kept = format.frames === "many" ? images : images.slice(0, 1);
     if (kept.length < images.length) {
-      context.warn(
-        `${sink.name}: ${format.name} holds one frame, so only the first of ${images.length} is written; +adjoin writes a file for each`,
-      );
+      const loss = `${format.name} holds one frame, so only the first of ${images.length} is written`;
+      context.warn(`${sink.name}: ${loss}; +adjoin writes a file for each`);
     }
     context.debug("coder", `writing ${sink.name} as ${format.name} with ${format.plugin.manifest.name}`);
     const prepared = kept.map((image) => image.withMetadata({ profiles: profilesWithOrientation(image.metadata) }));

@@ -1,6 +1,5 @@
 // What the kernel needs from the world outside it. A host or a plugin provides each of these.
 import type { Stability } from "../declare/format.js";
-import type { Image } from "../image/image.js";
 import type { ByteSink } from "../io/sink.js";
 import type { ByteSource } from "../io/source.js";
 import type { Context } from "../recipe/context.js";
@@ -62,25 +61,6 @@ export type ImageNames = (name: string, context: Context) => Promise<Step[]>;
 export const ImageNames = defineToken<ImageNames>("image-names", () => async (path) => [
   { step: "read", from: { path } },
 ]);
-
-/** Replaces the `%` escapes in a text with facts about `images[index]`. */
-export type Escapes = (text: string, images: readonly Image[], index: number, context: Context) => Promise<string>;
-export const Escapes = defineToken<Escapes>("escapes");
-
-/** One element of a configuration file, such as `<color name="sky" ... />`. */
-export interface ConfigurationEntry {
-  /** The file that holds it, against which its relative paths are resolved. */
-  readonly file: string;
-  readonly element: string;
-  readonly attributes: Readonly<Record<string, string>>;
-}
-
-/** The elements of every configuration file called `name`, such as `type.mgk`, and of their includes. The first wins. */
-export type Configuration = (name: string) => Promise<readonly ConfigurationEntry[]>;
-export const Configuration = defineToken<Configuration>("configuration", () => async () => []);
-
-/** The paths of the TrueType and OpenType files that are installed on the machine. */
-export const FontFiles = defineToken<readonly string[]>("font-files", () => []);
 
 /** The installed format that will handle files with a suffix that no plugin declares, if one will. */
 export type StandIn = (suffix: string, direction: "read" | "write") => Promise<string | undefined>;

@@ -1,10 +1,10 @@
+import type { Setting } from "../declare/setting.js";
 import type { Image } from "../image/image.js";
 import type { Json } from "../json.js";
-import type { Outcome } from "../library/executor.js";
 import type { Context } from "../recipe/context.js";
+import type { Outcome } from "../recipe/executor.js";
 import type { Recipe, Step } from "../recipe/recipe.js";
 import { defineToken } from "../services/token.js";
-import type { Setting } from "./setting.js";
 
 /** A piece of a command line: a file name, an option that any command takes, or one of this command's own. */
 export type Argument =

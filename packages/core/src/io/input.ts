@@ -1,6 +1,6 @@
 import { abortedBy, messageOf, PixelwrightError, throwIfAborted, usage } from "../errors.js";
-import { ByteWriter } from "../io/byte-writer.js";
 import type { Limits } from "../limits.js";
+import { ByteWriter } from "./byte-writer.js";
 
 /** A path, bytes, a Blob, or a Node or web stream. A string is a path and nothing else. */
 export type Input = string | Uint8Array | ArrayBuffer | Blob | AsyncIterable<Uint8Array> | ReadableStream<Uint8Array>;

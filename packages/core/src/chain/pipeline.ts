@@ -2,14 +2,14 @@ import type { Engine } from "../engine.js";
 import { usage } from "../errors.js";
 import type { ImageInfo } from "../image/description.js";
 import type { Image } from "../image/image.js";
+import { type Input, kindOf } from "../io/input.js";
 import { type ByteSink, MemorySink } from "../io/sink.js";
 import type { Context, InputSlot } from "../recipe/context.js";
+import { Executor, type Outcome } from "../recipe/executor.js";
 import { type Recipe, type Step, toRecipe } from "../recipe/recipe.js";
 import { suffixOf } from "../registry/sniff.js";
 import { Log } from "../services/host.js";
 import { DRAFT, Draft, named, type Settings, type SettingValues } from "./draft.js";
-import { Executor, type Outcome } from "./executor.js";
-import { type Input, kindOf } from "./input.js";
 import type { Results } from "./methods.js";
 import { streamOf } from "./output-stream.js";
 

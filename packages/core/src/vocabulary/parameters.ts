@@ -1,12 +1,13 @@
 // The common kinds of parameter, exported together as `param`. A plugin makes others with `new Parameter`.
+
+import { Parameter } from "../declare/parameter.js";
 import type { Image } from "../image/image.js";
+import type { Input } from "../io/input.js";
 import { isPlainObject } from "../json.js";
-import type { Input } from "../library/input.js";
 import type { FileReference, ImageReference } from "../recipe/recipe.js";
-import { type Color, parseColor } from "../syntax/color.js";
-import { GEOMETRY_FLAGS, GEOMETRY_NUMBERS, type Geometry, type Point, parseGeometry } from "../syntax/geometry.js";
-import { parsePage } from "../syntax/page.js";
-import { Parameter } from "./parameter.js";
+import { type Color, parseColor } from "./color.js";
+import { GEOMETRY_FLAGS, GEOMETRY_NUMBERS, type Geometry, type Point, parseGeometry } from "./geometry.js";
+import { parsePage } from "./page.js";
 
 interface Range {
   readonly min?: number;

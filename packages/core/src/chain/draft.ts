@@ -2,11 +2,11 @@ import { shapeOf } from "../declare/option.js";
 import type { ParameterInfo } from "../declare/parameter.js";
 import { usage } from "../errors.js";
 import type { Image } from "../image/image.js";
+import { type BytesLoader, type Input, kindOf, toLoader } from "../io/input.js";
 import { isPlainObject, type Json } from "../json.js";
 import { type Location, type Step, toRecipe } from "../recipe/recipe.js";
 import type { OperationInfo } from "../registry/manifest.js";
 import type { Registry } from "../registry/registry.js";
-import { type BytesLoader, type Input, kindOf, toLoader } from "./input.js";
 
 export type SettingValues = Readonly<Record<string, unknown>>;
 
@@ -120,6 +120,6 @@ function namedArguments({ name, parameters, primary }: OperationInfo, first: unk
   const loose = entries.filter(([key]) => !Object.hasOwn(parameters, key));
   const takesObject = primary !== undefined && !SCALAR_KINDS.includes(parameters[primary].kind);
   if (loose.length === 0 || !takesObject || primary in first) return first;
-  const named = entries.filter(([key]) => Object.hasOwn(parameters, key));
-  return { ...Object.fromEntries(named), [primary]: Object.fromEntries(loose) };
+  const declared = entries.filter(([key]) => Object.hasOwn(parameters, key));
+  return { ...Object.fromEntries(declared), [primary]: Object.fromEntries(loose) };
 }

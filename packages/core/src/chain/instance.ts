@@ -1,11 +1,11 @@
 import type { Plugin } from "../declare/plugin.js";
 import { Engine, type EngineOptions } from "../engine.js";
 import type { Image } from "../image/image.js";
+import type { Input } from "../io/input.js";
+import { Executor, type Outcome, type Task } from "../recipe/executor.js";
 import type { Recipe } from "../recipe/recipe.js";
 import type { PluginEntry } from "../registry/manifest.js";
 import type { SettingValues } from "./draft.js";
-import { Executor, type Outcome, type Task } from "./executor.js";
-import type { Input } from "./input.js";
 import type { Chain, OperationsOf, Results, WebResults } from "./methods.js";
 import { type Adapters, Pipeline, type ReadOptions } from "./pipeline.js";
 

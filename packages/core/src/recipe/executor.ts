@@ -1,8 +1,8 @@
 import type { Engine } from "../engine.js";
 import { describeImage, type ImageInfo } from "../image/description.js";
-import type { JobOptions } from "../recipe/context.js";
-import { type Recipe, stepsOf } from "../recipe/recipe.js";
 import { defineToken } from "../services/token.js";
+import type { JobOptions } from "./context.js";
+import { type Recipe, stepsOf } from "./recipe.js";
 
 export interface Task extends Omit<JobOptions, "onWarning"> {
   readonly recipe: Recipe;

@@ -1,5 +1,5 @@
 import type { Context } from "../recipe/context.js";
-import { defineToken } from "./token.js";
+import { defineToken } from "../services/token.js";
 
 /** Code that another thread can find by its provider's name. The message is copied, but for shared memory. */
 export type Routine = (message: unknown, context: Context) => Promise<void>;

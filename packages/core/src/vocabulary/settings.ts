@@ -1,7 +1,8 @@
 // The settings that many plugins read, exported together as `settings`. A plugin declares any others itself.
-import { GRAVITIES } from "../syntax/gravity.js";
-import * as param from "./kinds.js";
-import { defineSetting } from "./setting.js";
+
+import { defineSetting } from "../declare/setting.js";
+import { GRAVITIES } from "./gravity.js";
+import * as param from "./parameters.js";
 
 export const adjoin = defineSetting({
   name: "adjoin",
