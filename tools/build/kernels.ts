@@ -31,7 +31,7 @@ async function compile(kernels: string): Promise<string> {
   });
   if (error) throw new Error(`${kernels}: ${error.message}\n${stderr.toString()}`);
   const signatures = String(outputs.get("kernels.d.ts")).matchAll(/export function (.+)/g);
-  const home = kernels === path.join(ROOT, "packages/pixels/kernels") ? "../kernel.js" : "@pixelwright/pixels";
+  const home = kernels === path.join(ROOT, "packages/pixels/kernels") ? "../wasm/kernel.js" : "@pixelwright/pixels";
   return `import type { KernelModule } from "${home}";
 
 export interface KernelFunctions {

@@ -5,9 +5,10 @@ export type { FrameLayer } from "./animation/stage.js";
 export { type BandKernel, type BandWork, defineBandKernel } from "./bands/band-kernel.js";
 export { filterBands, renderBands } from "./bands/filter-bands.js";
 export { type RowWindow, slideWindow, type WindowOptions } from "./bands/window.js";
-export { type CacheOptions, cacheImage, createCache, type PixelCache } from "./cache/cache.js";
+export type { PixelCache } from "./cache/cache.js";
+export { type CacheOptions, cacheImage, createCache } from "./cache/create.js";
 export { remember } from "./cache/remember.js";
-export type { CacheView, Edit } from "./cache/view.js";
+export type { CacheEdit, CacheView } from "./cache/view.js";
 export { type VirtualPixels, virtualPixelsFor } from "./cache/virtual-pixels.js";
 export {
   ColorSpaces,
@@ -19,9 +20,8 @@ export {
   TextMeasurer,
   type TextMetrics,
 } from "./capabilities.js";
-export { type CappedModule, type CappedProgram, cappedCompiler } from "./capped-module.js";
 export { openCompanion } from "./coding/companion.js";
-export { type Accepted, conform, inRgbSpace } from "./coding/conform.js";
+export { type AcceptedLayouts, conform, inRgbSpace } from "./coding/conform.js";
 export { fromDecoder, stretchSamples } from "./coding/decoded.js";
 export { Expansion, withinExpansion } from "./coding/expansion.js";
 export { fitExtent } from "./coding/extent.js";
@@ -31,7 +31,6 @@ export { checkSides, chooseCompression, withAlphaFirst } from "./coding/writing.
 export { backgroundOf, backgroundParameter } from "./color/background.js";
 export { LUMA, luma } from "./color/channels.js";
 export { colorToPixel, commonLayout, fillWithPixel, flatten, pixelToColor, solid } from "./color/color.js";
-export { type ColorCodes, profileFromCodes } from "./color/color-codes.js";
 export {
   convertLayout,
   convertSamples,
@@ -41,6 +40,7 @@ export {
   pixelConverter,
   withoutPalette,
 } from "./color/convert.js";
+export { withExactPalette } from "./color/exact-palette.js";
 export {
   isBilevel,
   isGray,
@@ -49,7 +49,6 @@ export {
   toBilevel,
   toPalette,
   toRequestedType,
-  withExactPalette,
 } from "./color/few-colors.js";
 export { labToRgb } from "./color/lab.js";
 export {
@@ -68,7 +67,7 @@ export { type Blit, type Board, blit, boardOf, createBoard } from "./combine/bli
 export { Compositor, canvasFor, composeLayers, type Layer, withLayers } from "./combine/layers.js";
 export { channelOf, joinChannels } from "./combine/planes.js";
 export { repeatImage } from "./combine/repeat.js";
-export { type EmscriptenInstance, type EmscriptenProgram, emscriptenStarter } from "./emscripten.js";
+export { type ImageType, resetPage, scaleAlpha, setAttribute, setColor, setDepth, setType } from "./edits.js";
 export type { PixelArray } from "./exchange/channel-map.js";
 export { constitute, fromImageData, type ImageDataLike } from "./exchange/constitute.js";
 export { type DispatchRequest, dispatch, toImageData } from "./exchange/dispatch.js";
@@ -78,14 +77,17 @@ export { applyGravity } from "./geometry/gravity.js";
 export { intersect, wholeOf } from "./geometry/region.js";
 export { type IterateOptions, iterateModify, iterateNew, iterateRead } from "./iterate/iterate.js";
 export { defineRowKernel, type IteratedRow, type RowKernel, type RowVisitor } from "./iterate/row-kernel.js";
-export { type Kernel, type KernelModule, leaseKernel } from "./kernel.js";
-export { type ImageType, resetPage, scaleAlpha, setAttribute, setColor, setDepth, setType } from "./methods.js";
 export { clamp, roundingFor } from "./numbers.js";
 export { oncePerStep } from "./once-per-step.js";
+export { type ColorCodes, profileFromCodes } from "./profiles/color-codes.js";
 export { exifInBlock } from "./profiles/exif-block.js";
 export { iccProfileFor } from "./profiles/icc-profile.js";
 export { type IptcDataSet, iptcDataSets } from "./profiles/iptc.js";
-export { type PhotoshopResource, parseResources, serializeResources } from "./profiles/photoshop-resources.js";
+export {
+  encodePhotoshopResources,
+  type PhotoshopResource,
+  parsePhotoshopResources,
+} from "./profiles/photoshop-resources.js";
 export { scramble } from "./random.js";
 export { RowCursor } from "./row-cursor.js";
 export {
@@ -102,7 +104,7 @@ export {
 } from "./rows.js";
 export { widestField } from "./stored/bit-fields.js";
 export { readBitmap } from "./stored/bitmap.js";
-export { type HeaderField, type HeaderFields, readFields, writeFields } from "./stored/header-fields.js";
+export { type HeaderField, type HeaderFields, readHeaderFields, writeHeaderFields } from "./stored/header-fields.js";
 export {
   type NumberGrid,
   type NumberType,
@@ -133,3 +135,6 @@ export {
 export { packedRows, readRows, upsideDown, writeRows } from "./stored/stored-rows.js";
 export { bandsOfStoredRows, bandsOfStream } from "./stored/streamed-rows.js";
 export { packWords, unpackWords, type WordPacking, wordsLength } from "./stored/word-packing.js";
+export { type CappedModule, type CappedProgram, cappedCompiler } from "./wasm/capped-module.js";
+export { type EmscriptenInstance, type EmscriptenProgram, emscriptenStarter } from "./wasm/emscripten.js";
+export { type Kernel, type KernelModule, leaseKernel } from "./wasm/kernel.js";

@@ -8,7 +8,7 @@ import {
   type ImageShape,
   type Samples,
 } from "@pixelwright/core";
-import { bytesPerSample } from "./shared-memory.js";
+import { bytesPerSample } from "./samples.js";
 
 /** A band of this many samples stays in the processor's cache between stages, yet is worth a turn of the pipeline. */
 const BAND_SAMPLES = 128 * 1024;

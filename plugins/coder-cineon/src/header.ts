@@ -9,7 +9,13 @@ import {
   type Size,
   unsupported,
 } from "@pixelwright/core";
-import { type HeaderFields, readFields, type WordPacking, wordsLength, writeFields } from "@pixelwright/pixels";
+import {
+  type HeaderFields,
+  readHeaderFields,
+  type WordPacking,
+  wordsLength,
+  writeHeaderFields,
+} from "@pixelwright/pixels";
 
 export interface Header extends Size {
   readonly dataOffset: number;
@@ -97,7 +103,7 @@ export function parseHeader(bytes: Uint8Array, fileBytes: number): Header {
   const packing = packingOf(packingCode > 0 && isFilled ? packingCode | FILLS_WORDS : packingCode, bits, order);
   const padding = reader.u32();
   const rowBytes = wordsLength(width * channels, packing) + (padding === UNDEFINED ? 0 : padding);
-  const attributes = readFields(bytes.subarray(0, dataOffset), FIELDS, order);
+  const attributes = readHeaderFields(bytes.subarray(0, dataOffset), FIELDS, order);
   return { dataOffset, width, height, channels, packing, rowBytes, orientation, attributes };
 }
 
@@ -144,6 +150,6 @@ export function encodeHeader({ width, height, rowLength, metadata }: Image): Uin
   for (at(AT.chromaticity); writer.length < AT.label; ) writer.f32(Number.POSITIVE_INFINITY);
   at(AT.interleave).u8(0).u8(USUAL_PACKING_CODE);
   const bytes = at(HEADER_BYTES).toBytes();
-  writeFields(bytes, FIELDS, metadata.attributes, "big");
+  writeHeaderFields(bytes, FIELDS, metadata.attributes, "big");
   return bytes;
 }

@@ -1,6 +1,6 @@
 // The fields of the file, source, film and television headers (SMPTE 268M, tables 1 to 3 of sections 5 and 6).
 import type { ByteOrder } from "@pixelwright/core";
-import { type HeaderFields, readFields, writeFields } from "@pixelwright/pixels";
+import { type HeaderFields, readHeaderFields, writeHeaderFields } from "@pixelwright/pixels";
 
 export const CREATOR = "DPX:file.creator";
 
@@ -64,7 +64,7 @@ const TIME_CODE_DIGITS = 8;
 const HEX_RADIX = 16;
 
 export function readAttributes(header: Uint8Array, order: ByteOrder): Map<string, string> {
-  return withTimeCodes(readFields(header, FIELDS, order), (value) => {
+  return withTimeCodes(readHeaderFields(header, FIELDS, order), (value) => {
     const digits = Number(value).toString(HEX_RADIX).padStart(TIME_CODE_DIGITS, "0");
     return digits.replace(/..(?!$)/g, "$&:");
   });
@@ -72,7 +72,7 @@ export function readAttributes(header: Uint8Array, order: ByteOrder): Map<string
 
 export function writeAttributes(header: Uint8Array, attributes: ReadonlyMap<string, string>, order: ByteOrder): void {
   const stored = withTimeCodes(attributes, (value) => `0x${value.replaceAll(":", "")}`);
-  writeFields(header, FIELDS, stored.set(CREATOR, "Pixelwright"), order);
+  writeHeaderFields(header, FIELDS, stored.set(CREATOR, "Pixelwright"), order);
 }
 
 function withTimeCodes(

@@ -7,7 +7,7 @@ import {
   hasSignature,
   usage,
 } from "@pixelwright/core";
-import { parseResources, serializeResources, solid } from "@pixelwright/pixels";
+import { encodePhotoshopResources, parsePhotoshopResources, solid } from "@pixelwright/pixels";
 import { checkIptc, IPTC_ID, type Profiles, profilesOf, resourcesOf } from "./resources.js";
 import { formatIptc, formatResources, parseText } from "./text.js";
 
@@ -44,7 +44,9 @@ async function readIcc(source: ByteSource): Promise<Profiles> {
 /** GraphicsMagick also gives this name to IPTC wrapped in resources. */
 async function readIptc(source: ByteSource): Promise<Profiles> {
   const bytes = await source.all();
-  return hasSignature(bytes, "8BIM") ? profilesOf(parseResources(bytes)) : new Map([["iptc", checkIptc(bytes)]]);
+  return hasSignature(bytes, "8BIM")
+    ? profilesOf(parsePhotoshopResources(bytes))
+    : new Map([["iptc", checkIptc(bytes)]]);
 }
 
 function textFile(format: (profiles: Profiles) => string, encode: (text: string) => Uint8Array): ProfileFile {
@@ -59,8 +61,8 @@ const iptcText = (profiles: Profiles): string => formatIptc(iptcOf(profiles) ?? 
 
 const FILES: Readonly<Record<string, ProfileFile>> = {
   "8BIM": {
-    read: async (source) => profilesOf(parseResources(await source.all())),
-    write: (profiles) => serializeResources(resourcesOf(profiles)),
+    read: async (source) => profilesOf(parsePhotoshopResources(await source.all())),
+    write: (profiles) => encodePhotoshopResources(resourcesOf(profiles)),
   },
   "8BIMTEXT": textFile(resourcesText, encodeLatin1),
   "8BIMWTEXT": textFile(resourcesText, encodeWide),

@@ -1,11 +1,11 @@
 // Photoshop File Formats Specification, "Image Resource Blocks". An image holds IPTC apart from the other resources.
 import { ByteWriter, corrupt, type Metadata } from "@pixelwright/core";
 import {
+  encodePhotoshopResources,
   type IptcDataSet,
   iptcDataSets,
   type PhotoshopResource,
-  parseResources,
-  serializeResources,
+  parsePhotoshopResources,
 } from "@pixelwright/pixels";
 
 export type Profiles = Metadata["profiles"];
@@ -36,13 +36,13 @@ export function profilesOf(resources: readonly PhotoshopResource[]): Profiles {
   const others = resources.filter(({ id }) => id !== IPTC_ID);
   const profiles = new Map<string, Uint8Array>();
   if (iptc) profiles.set("iptc", iptc);
-  if (others.length > 0) profiles.set("8bim", serializeResources(others));
+  if (others.length > 0) profiles.set("8bim", encodePhotoshopResources(others));
   return profiles;
 }
 
 /** The `iptc` profile takes the place of any IPTC resource. */
 export function resourcesOf(profiles: Profiles): PhotoshopResource[] {
-  const stored = parseResources(profiles.get("8bim") ?? new Uint8Array());
+  const stored = parsePhotoshopResources(profiles.get("8bim") ?? new Uint8Array());
   const iptc = profiles.get("iptc");
   if (!iptc) return stored;
   return [{ id: IPTC_ID, name: "", value: iptc }, ...stored.filter(({ id }) => id !== IPTC_ID)];

@@ -13,7 +13,7 @@ import {
   labToRgb,
   mapBands,
   PALETTE_ENTRY_LENGTH,
-  parseResources,
+  parsePhotoshopResources,
   roundingFor,
   sampleTypeFor,
   solid,
@@ -48,7 +48,7 @@ export async function* read(source: ByteSource, context: Context): AsyncGenerato
   const cursor = new Cursor(source);
   const header = parseHeader((await cursor.read(HEADER_BYTES)).data);
   const colorTable = await cursor.section();
-  const resources = parseResources(await (await cursor.section()).all());
+  const resources = parsePhotoshopResources(await (await cursor.section()).all());
   const layerInfo = await findLayerInfo(await cursor.section(header.large), header);
   const merged = cursor.take(cursor.remaining);
   const metadata = {

@@ -1,6 +1,11 @@
 // "Image Resources Section": the profiles and the resolution.
 import { ByteReader, ByteWriter, type Metadata, type Resolution } from "@pixelwright/core";
-import { CENTIMETERS_PER_INCH, type PhotoshopResource, parseResources, serializeResources } from "@pixelwright/pixels";
+import {
+  CENTIMETERS_PER_INCH,
+  encodePhotoshopResources,
+  type PhotoshopResource,
+  parsePhotoshopResources,
+} from "@pixelwright/pixels";
 
 const PROFILE_IDS = { iptc: 1028, icc: 1039, exif: 1058, xmp: 1060 };
 const ID = { resolution: 1005, channelNames: 1006, transparentIndex: 1047, versionInfo: 1057 };
@@ -32,20 +37,20 @@ export function metadataOf(resources: Resources): Partial<Metadata> {
     if (value?.length) profiles.set(name, value);
   }
   const others = resources.filter(({ id }) => !HELD_ELSEWHERE.includes(id));
-  if (others.length > 0) profiles.set("8bim", serializeResources(others));
+  if (others.length > 0) profiles.set("8bim", encodePhotoshopResources(others));
   const resolution = find(resources, ID.resolution);
   return { profiles, resolution: resolution && parseResolution(resolution) };
 }
 
 export function encodeResources({ profiles, resolution }: Metadata): Uint8Array {
-  const stored = parseResources(profiles.get("8bim") ?? new Uint8Array());
+  const stored = parsePhotoshopResources(profiles.get("8bim") ?? new Uint8Array());
   const resources = stored.filter(({ id }) => !HELD_ELSEWHERE.includes(id));
   if (resolution) resources.push({ id: ID.resolution, name: "", value: encodeResolution(resolution) });
   for (const [name, id] of Object.entries(PROFILE_IDS)) {
     const value = profiles.get(name);
     if (value) resources.push({ id, name: "", value });
   }
-  return serializeResources(resources);
+  return encodePhotoshopResources(resources);
 }
 
 /** The numbers are always pixels per inch. The unit only says how they are shown. */

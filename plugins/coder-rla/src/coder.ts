@@ -1,6 +1,6 @@
 // A header, the offset of each row from the bottom up, and in each row a run-length record for every channel.
 import { ByteReader, type Coder, corrupt, Image, type ImageShape, SAMPLE_MAX, unsupported } from "@pixelwright/core";
-import { bandsFromRows, type HeaderFields, readFields, sampleTypeFor } from "@pixelwright/pixels";
+import { bandsFromRows, type HeaderFields, readHeaderFields, sampleTypeFor } from "@pixelwright/pixels";
 
 interface Header extends ImageShape {
   /** Of each channel that is read. */
@@ -73,7 +73,7 @@ const coder: Coder = {
     yield new Image({
       ...shape,
       bands,
-      metadata: { attributes: readFields(bytes, FIELDS, "big"), compression: "RLE" },
+      metadata: { attributes: readHeaderFields(bytes, FIELDS, "big"), compression: "RLE" },
     });
   },
 };

@@ -1,6 +1,6 @@
 // The SGI Image File Format, version 1.00.
 import { ByteReader, ByteWriter, corrupt, type Size, unsupported } from "@pixelwright/core";
-import { type HeaderFields, readFields, writeFields } from "@pixelwright/pixels";
+import { type HeaderFields, readHeaderFields, writeHeaderFields } from "@pixelwright/pixels";
 
 export interface Header extends Size {
   readonly runLength: boolean;
@@ -41,7 +41,7 @@ export function parseHeader(bytes: Uint8Array): Header {
     width,
     height,
     channels,
-    attributes: readFields(bytes, FIELDS, "big"),
+    attributes: readHeaderFields(bytes, FIELDS, "big"),
   };
 }
 
@@ -54,6 +54,6 @@ export function encodeHeader({ runLength, sampleBytes, width, height, channels, 
     .u16(channels);
   writer.u32(0).u32(2 ** (sampleBytes * BYTE_BITS) - 1);
   const bytes = writer.fill(HEADER_BYTES - writer.length).toBytes();
-  writeFields(bytes, FIELDS, attributes, "big");
+  writeHeaderFields(bytes, FIELDS, attributes, "big");
   return bytes;
 }

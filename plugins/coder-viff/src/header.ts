@@ -1,6 +1,6 @@
 // The header of Khoros 1's Visualization/Image File Format.
 import { type ByteOrder, ByteReader, ByteWriter, corrupt, type Size, unsupported } from "@pixelwright/core";
-import { type HeaderFields, type NumberType, readFields, writeFields } from "@pixelwright/pixels";
+import { type HeaderFields, type NumberType, readHeaderFields, writeHeaderFields } from "@pixelwright/pixels";
 
 export interface ColorMap {
   readonly type: NumberType;
@@ -71,7 +71,7 @@ export function parseHeader(bytes: Uint8Array): Header {
     bands,
     type: typeOf(DATA_TYPES, storage),
     map,
-    attributes: readFields(bytes, FIELDS, order),
+    attributes: readHeaderFields(bytes, FIELDS, order),
   };
 }
 
@@ -96,6 +96,6 @@ export function encodeHeader({ width, height, bands, type, map, attributes }: He
     .u32(0)
     .u32(bands > 1 ? COLOR_SPACE.genericRgb : COLOR_SPACE.none);
   const bytes = writer.fill(HEADER_BYTES - writer.length).toBytes();
-  writeFields(bytes, FIELDS, attributes, "big");
+  writeHeaderFields(bytes, FIELDS, attributes, "big");
   return bytes;
 }

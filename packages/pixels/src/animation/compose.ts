@@ -1,5 +1,5 @@
 // Animations store each frame as a layer on a canvas. These turn layers into the pictures that a viewer shows.
-import type { Context, Image, Size } from "@pixelwright/core";
+import type { Context, Image, Rectangle, Size } from "@pixelwright/core";
 import { commonLayout } from "../color/color.js";
 import { convertLayout } from "../color/convert.js";
 import { wholeOf } from "../geometry/region.js";
@@ -11,13 +11,8 @@ import { areaOf, type FrameLayer, Stage } from "./stage.js";
  */
 export function composeFrames(layers: readonly FrameLayer[], size: Size, context: Context): Image[] {
   const whole = wholeOf(size);
-  const fills = layers
-    .map(areaOf)
-    .map(({ x, y, width, height }) => !x && !y && width === size.width && height === size.height);
-  const clears = layers.map(
-    ({ image }, index) =>
-      image.metadata.dispose === "Background" || (index === 0 && image.metadata.dispose === "Previous"),
-  );
+  const fills = layers.map((layer) => coversExactly(areaOf(layer), size));
+  const clears = layers.map(leavesItsAreaEmpty);
   const showsCanvas = !fills[0] || (clears.includes(true) && fills.includes(false));
   const common = commonLayout(layers.map(({ image }) => image));
   const layout = { ...common, alpha: common.alpha || showsCanvas };
@@ -33,4 +28,13 @@ export function composeFrames(layers: readonly FrameLayer[], size: Size, context
     const bands = standsAlone[index] ? converted.bands : () => stage.bandsOf(index);
     return converted.rearrange({ width: size.width, height: size.height, bands, depth, metadata });
   });
+}
+
+function coversExactly({ x, y, width, height }: Rectangle, canvas: Size): boolean {
+  return x === 0 && y === 0 && width === canvas.width && height === canvas.height;
+}
+
+/** What came before the first layer is the empty canvas. */
+function leavesItsAreaEmpty({ image: { metadata } }: FrameLayer, index: number): boolean {
+  return metadata.dispose === "Background" || (index === 0 && metadata.dispose === "Previous");
 }

@@ -6,7 +6,8 @@ import {
   type Rectangle,
   type Samples,
 } from "@pixelwright/core";
-import { createCache, type PixelCache } from "../cache/cache.js";
+import type { PixelCache } from "../cache/cache.js";
+import { createCache } from "../cache/create.js";
 import { convertLayout } from "../color/convert.js";
 import { blendOver } from "../combine/layers.js";
 import { intersect } from "../geometry/region.js";
@@ -81,11 +82,14 @@ export class Stage {
     const state = this.#state;
     this.#state = undefined;
     let start = index;
-    while (start > 0 && (!this.#standsAlone[start] || this.#layers[start].image.metadata.dispose === "Previous"))
-      start--;
+    while (start > 0 && !this.#hidesEarlierLayers(start)) start--;
     if (state && state.next > start && state.next <= index) return state;
     state?.canvas.release();
     return { canvas: await createCache(this.#shape, this.#context), next: start };
+  }
+
+  #hidesEarlierLayers(index: number): boolean {
+    return this.#standsAlone[index] && this.#layers[index].image.metadata.dispose !== "Previous";
   }
 
   async #copy(canvas: PixelCache): Promise<PixelCache> {

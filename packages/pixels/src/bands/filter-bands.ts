@@ -1,5 +1,6 @@
 import type { BandSource, Context, Image, ImageShape, Layout, Samples } from "@pixelwright/core";
-import { cacheImage, type PixelCache } from "../cache/cache.js";
+import type { PixelCache } from "../cache/cache.js";
+import { cacheImage } from "../cache/create.js";
 import { bandHeight } from "../rows.js";
 import { type BandKernel, bandMaker } from "./band-kernel.js";
 import { splitBands } from "./split.js";

@@ -1,9 +1,9 @@
 import { allocateSamples, type Context, type Image, type Layout, type Point, type Samples } from "@pixelwright/core";
-import { cacheImage } from "../cache/cache.js";
+import { cacheImage } from "../cache/create.js";
 import { mapCoordinate, type VirtualPixels, virtualPixelsFor } from "../cache/virtual-pixels.js";
 import { fillWithPixel } from "../color/color.js";
 import { bandHeight } from "../rows.js";
-import { bytesPerSample } from "../shared-memory.js";
+import { bytesPerSample } from "../samples.js";
 
 /**
  * Some rows of an image with a margin all round. The pixel at (x, top + row) starts at

@@ -9,7 +9,7 @@ import {
   type TemporaryFile,
 } from "@pixelwright/core";
 import { clamp } from "../numbers.js";
-import { bytesPerSample } from "../shared-memory.js";
+import { bytesPerSample } from "../samples.js";
 import { copyRows, type Rows, type Store } from "./store.js";
 
 const TILE_SIDE = 128;

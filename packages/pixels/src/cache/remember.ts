@@ -1,5 +1,6 @@
 import { type Context, Image } from "@pixelwright/core";
-import { cacheImage, type PixelCache } from "./cache.js";
+import type { PixelCache } from "./cache.js";
+import { cacheImage } from "./create.js";
 
 /** The same image, computed once however many passes read it. Nothing happens until the first of them. */
 export function remember(image: Image, context: Context): Image {

@@ -4,7 +4,7 @@ import type { PixelCache } from "./cache.js";
 import type { VirtualPixels } from "./virtual-pixels.js";
 
 /** A region's samples in an array of the caller's own. The cache sees no change until `commit`. */
-export interface Edit {
+export interface CacheEdit {
   readonly region: Rectangle;
   readonly samples: Samples;
   commit(): void;
@@ -35,17 +35,17 @@ export class CacheView {
   }
 
   /** Starts from the region's present samples. */
-  edit(region: Rectangle): Edit {
+  edit(region: Rectangle): CacheEdit {
     return this.#editOf(region, this.read(region));
   }
 
   /** Starts from zeros, which saves reading a region that is to be replaced. */
-  overwrite(region: Rectangle): Edit {
+  overwrite(region: Rectangle): CacheEdit {
     const { layout, channels } = this.cache;
     return this.#editOf(region, allocateSamples(layout.sample, region.width * region.height * channels));
   }
 
-  #editOf(region: Rectangle, samples: Samples): Edit {
+  #editOf(region: Rectangle, samples: Samples): CacheEdit {
     return { region, samples, commit: () => this.cache.write(region, samples) };
   }
 }

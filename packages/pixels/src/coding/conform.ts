@@ -9,10 +9,11 @@ import {
 } from "@pixelwright/core";
 import { ColorSpaces } from "../capabilities.js";
 import { flatten } from "../color/color.js";
-import { convertLayout, directLayout, PALETTE_ENTRY_LENGTH, withoutPalette } from "../color/convert.js";
+import { convertLayout, directLayout, withoutPalette } from "../color/convert.js";
+import { BYTE_PALETTE_ENTRIES, paletteSize } from "../color/palette.js";
 
 /** What a format can store. */
-export interface Accepted {
+export interface AcceptedLayouts {
   /** At least one besides `palette`. A palette is kept only when it has 8-bit colours and at most 256 of them. */
   readonly models: readonly ColorModel[];
   /** From narrow to wide. */
@@ -21,11 +22,10 @@ export interface Accepted {
   readonly alpha: boolean;
 }
 
-const BYTE_PALETTE_ENTRIES = 256;
 const MODELS_BY_PREFERENCE = ["rgb", "cmyk", "gray"] as const;
 
 /** The image in the nearest layout that a format can store. Writers start with this. */
-export async function conform(original: Image, accepted: Accepted, context: Context): Promise<Image> {
+export async function conform(original: Image, accepted: AcceptedLayouts, context: Context): Promise<Image> {
   let image = await inRgbSpace(original, context);
   if (!accepted.alpha) image = flatten(image, context.setting(settings.background));
   if (accepted.models.includes("palette") && hasBytePalette(image)) return image;
@@ -44,5 +44,5 @@ export async function inRgbSpace(image: Image, context: Context): Promise<Image>
 
 function hasBytePalette({ palette, layout }: Image): boolean {
   if (!palette || layout.sample !== "u8") return false;
-  return sampleTypeOf(palette) === "u8" && palette.length <= BYTE_PALETTE_ENTRIES * PALETTE_ENTRY_LENGTH;
+  return sampleTypeOf(palette) === "u8" && paletteSize(palette) <= BYTE_PALETTE_ENTRIES;
 }

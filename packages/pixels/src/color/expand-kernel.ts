@@ -1,7 +1,7 @@
 import { type Context, channelCount, type Image, SAMPLE_MAX, type Samples } from "@pixelwright/core";
 import { KERNELS } from "../generated/kernels.js";
-import { leaseKernel } from "../kernel.js";
 import { bandHeight } from "../rows.js";
+import { leaseKernel } from "../wasm/kernel.js";
 
 /** Below this many pixels, plain code finishes before a kernel could be set up. */
 const FEWEST_PIXELS = 32 * 1024;

@@ -14,7 +14,8 @@ import { conform, inRgbSpace } from "../coding/conform.js";
 import { mapBands } from "../rows.js";
 import { flatten } from "./color.js";
 import { convertLayout, convertSamples, PALETTE_ENTRY_LENGTH } from "./convert.js";
-import { indexedShape, paletteSize } from "./palette.js";
+import { withExactPalette } from "./exact-palette.js";
+import { BYTE_PALETTE_ENTRIES, paletteSize } from "./palette.js";
 
 export interface PaletteOptions extends Omit<QuantizeOptions, "alpha"> {
   /** With `none`, the default, a transparent image is laid over the `background` setting. */
@@ -24,8 +25,6 @@ export interface PaletteOptions extends Omit<QuantizeOptions, "alpha"> {
 export interface PaletteImage extends Image {
   readonly palette: Palette;
 }
-
-const BYTE_PALETTE_ENTRIES = 256;
 
 /** A palette image with 8-bit colours, and with 8-bit indexes where `colors` is at most 256. */
 export async function toPalette(original: Image, options: PaletteOptions, context: Context): Promise<PaletteImage> {
@@ -38,11 +37,8 @@ export async function toPalette(original: Image, options: PaletteOptions, contex
   const exact = await withExactPalette(image, colors);
   if (exact && fits(exact)) return narrowed(exact);
   const quantizer = await context.use(Quantizer);
-  const [reduced] = await quantizer.quantize(
-    [image],
-    { ...options, alpha: alpha === "none" ? "full" : alpha },
-    context,
-  );
+  const wanted = { ...options, alpha: alpha === "none" ? "full" : alpha } as const;
+  const [reduced] = await quantizer.quantize([image], wanted, context);
   return narrowed(reduced);
 }
 
@@ -111,23 +107,3 @@ function narrowed(image: Image): PaletteImage {
   const bands = sample === image.layout.sample ? image.bands : mapBands(image, { ...image, layout }, copy);
   return image.rearrange({ layout, palette, bands, depth: Math.min(image.depth, SAMPLE_BITS.u8) }) as PaletteImage;
 }
-
-/** The image with a palette of its own 8-bit colours, if it has no more than `limit`. */
-export async function withExactPalette(image: Image, limit: number): Promise<Image | undefined> {
-  const rgba = convertLayout(image, { model: "rgb", sample: "u8", alpha: true });
-  const indexes = new Map<number, number>();
-  for await (const band of rgba.bands()) {
-    for (const color of wholePixels(band)) if (!indexes.has(color)) indexes.set(color, indexes.size);
-    if (indexes.size > limit) return undefined;
-  }
-  const palette = new Uint8Array(Int32Array.from(indexes.keys()).buffer);
-  const { layout } = indexedShape(rgba, palette);
-  const bands = mapBands(rgba, { ...rgba, layout }, (band, target) => {
-    const colors = wholePixels(band);
-    for (let at = 0; at < colors.length; at++) target[at] = indexes.get(colors[at]) ?? 0;
-  });
-  return rgba.rearrange({ layout, palette, bands });
-}
-
-/** Each 8-bit RGBA pixel as one number. The copy is aligned, which a band need not be. */
-const wholePixels = (band: Samples): Int32Array => new Int32Array(new Uint8Array(band).buffer);

@@ -1,11 +1,11 @@
 // Replacing palette indexes with their colours.
 import type { Samples } from "@pixelwright/core";
+import { BYTE_BITS } from "../samples.js";
 
 type Expander = (indexes: Samples, target: Samples) => void;
 
 const RGB_CHANNELS = 3;
 const WORD_BYTES = 4;
-const BYTE_BITS = 8;
 /** Four pixels of three or four bytes fill whole words. */
 const GROUP = 4;
 const IS_LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;

@@ -10,6 +10,9 @@ import {
 } from "@pixelwright/core";
 import { PALETTE_ENTRY_LENGTH } from "./convert.js";
 
+/** The most entries that 8-bit indexes can reach. */
+export const BYTE_PALETTE_ENTRIES = 256;
+
 const CHANNEL_LETTERS = "rgba";
 const ALPHA = CHANNEL_LETTERS.indexOf("a");
 
@@ -77,6 +80,6 @@ export function grayPalette(count: number): Palette {
 
 /** The shape of an image of indexes into `palette`, which are as narrow as they can be. */
 export function indexedShape({ width, height }: Size, palette: Palette): ImageShape {
-  const sample = paletteSize(palette) > SAMPLE_MAX.u8 + 1 ? "u16" : "u8";
+  const sample = paletteSize(palette) > BYTE_PALETTE_ENTRIES ? "u16" : "u8";
   return { width, height, palette, layout: { model: "palette", sample, alpha: paletteHasAlpha(palette) } };
 }

@@ -44,10 +44,9 @@ export function withLayers(canvas: Image, layers: readonly Layer[], method: "Ove
   const { width, height, layout, channels } = canvas;
   const visible = layers.flatMap(({ image, x, y }) => {
     const area = intersect({ x, y, width: image.width, height: image.height }, { x: 0, y: 0, width, height });
+    if (!area) return [];
     const blends = method === "Over" && image.layout.alpha;
-    return area
-      ? [{ x, y, area, blends, image: convertLayout(image, blends ? { ...layout, alpha: true } : layout) }]
-      : [];
+    return { x, y, area, blends, image: convertLayout(image, blends ? { ...layout, alpha: true } : layout) };
   });
   const bands = bandsFromRows(canvas, () => {
     const below = new RowCursor(canvas, context);

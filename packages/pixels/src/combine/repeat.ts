@@ -1,5 +1,5 @@
 import type { Context, Image, Size } from "@pixelwright/core";
-import { cacheImage } from "../cache/cache.js";
+import { cacheImage } from "../cache/create.js";
 import { bandHeight } from "../rows.js";
 
 /** The image repeated from the top left corner until it fills `size`. */

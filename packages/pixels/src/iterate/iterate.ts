@@ -8,12 +8,13 @@ import {
   throwIfAborted,
 } from "@pixelwright/core";
 import { filterBands } from "../bands/filter-bands.js";
-import { cacheImage, createCache, type PixelCache } from "../cache/cache.js";
+import type { PixelCache } from "../cache/cache.js";
+import { cacheImage, createCache } from "../cache/create.js";
 import { checkIndexes } from "../color/palette.js";
 import { checkRegionWithin, wholeOf } from "../geometry/region.js";
 import { RowCursor } from "../row-cursor.js";
 import { bandsFromRows } from "../rows.js";
-import { bytesPerSample } from "../shared-memory.js";
+import { bytesPerSample } from "../samples.js";
 import { defineRowKernel, type Field, fieldOf, type RowKernel, type RowVisitor } from "./row-kernel.js";
 
 export interface IterateOptions<Values = undefined> {

@@ -1,7 +1,7 @@
 import type { Context, Samples, SampleType } from "@pixelwright/core";
 import { type BandKernel, defineBandKernel } from "../bands/band-kernel.js";
 import type { RowWindow } from "../bands/window.js";
-import { samplesWithin } from "../shared-memory.js";
+import { samplesWithin } from "../samples.js";
 
 /** One row of each image, cut to the region. The arrays are lent. */
 export interface IteratedRow<Values> {

@@ -1,9 +1,9 @@
 // Pixels that are one integer each, such as 5-6-5, whose channels masks pick out.
 import { corrupt, SAMPLE_MAX, type Samples, sampleTypeOf } from "@pixelwright/core";
 import { roundingFor } from "../numbers.js";
+import { BYTE_BITS } from "../samples.js";
 import type { Packing } from "./packing.js";
 
-const BYTE_BITS = 8;
 const MASK_BITS = 32;
 const HEX_RADIX = 16;
 

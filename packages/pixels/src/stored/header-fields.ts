@@ -11,7 +11,7 @@ const ALL_SET = 0xff;
 const FLOAT_DIGITS = 7;
 
 /** The fields that have a value. One that lies beyond the header has none. */
-export function readFields(header: Uint8Array, fields: HeaderFields, order: ByteOrder): Map<string, string> {
+export function readHeaderFields(header: Uint8Array, fields: HeaderFields, order: ByteOrder): Map<string, string> {
   const attributes = new Map<string, string>();
   for (const [name, [offset, type]] of Object.entries(fields)) {
     const size = typeof type === "number" ? type : SIZES[type];
@@ -24,7 +24,7 @@ export function readFields(header: Uint8Array, fields: HeaderFields, order: Byte
 }
 
 /** Sets every field. Text is cut to the whole characters that fit. */
-export function writeFields(
+export function writeHeaderFields(
   header: Uint8Array,
   fields: HeaderFields,
   attributes: ReadonlyMap<string, string>,
@@ -32,10 +32,14 @@ export function writeFields(
 ): void {
   for (const [name, [offset, type]] of Object.entries(fields)) {
     const text = attributes.get(name);
-    if (typeof type === "number")
-      new TextEncoder().encodeInto(text ?? "", header.subarray(offset, offset + type).fill(0));
-    else if (Number.isFinite(Number(text))) header.set(new ByteWriter(order)[type](Number(text)).toBytes(), offset);
-    else header.fill(ALL_SET, offset, offset + SIZES[type]);
+    if (typeof type === "number") {
+      const field = header.subarray(offset, offset + type).fill(0);
+      new TextEncoder().encodeInto(text ?? "", field);
+    } else if (Number.isFinite(Number(text))) {
+      header.set(new ByteWriter(order)[type](Number(text)).toBytes(), offset);
+    } else {
+      header.fill(ALL_SET, offset, offset + SIZES[type]);
+    }
   }
 }
 

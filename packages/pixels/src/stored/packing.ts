@@ -8,6 +8,7 @@ import {
   unsupported,
 } from "@pixelwright/core";
 import { clamp, ROUNDING } from "../numbers.js";
+import { BYTE_BITS } from "../samples.js";
 import { fromHalf, toHalf } from "./half-float.js";
 
 export interface Packing {
@@ -20,8 +21,9 @@ export interface Packing {
   readonly verbatim?: boolean;
 }
 
-const BYTE_BITS = 8;
 const TOP_BIT = BYTE_BITS - 1;
+/** From the number of a bit to that of its byte. */
+const BYTE_SHIFT = 3;
 const BYTE_VALUES = 256;
 const WORD_BITS = 16;
 const SINGLE_BITS = 32;
@@ -42,7 +44,7 @@ export function unpackSamples(bytes: Uint8Array, target: Samples, packing: Packi
     return;
   }
   if (packing.bits === 1 && type === "u8") {
-    unpackBits(bytes, target, packing.verbatim ? 1 : SAMPLE_MAX.u8);
+    unpack1Bit(bytes, target, packing.verbatim ? 1 : SAMPLE_MAX.u8);
     return;
   }
   if (packing.bits === WORD_BITS && type === "u16" && !packing.float) {
@@ -64,7 +66,7 @@ export function packSamples(source: Samples, bytes: Uint8Array, packing: Packing
     return;
   }
   if (packing.bits === 1 && type === "u8" && !packing.verbatim) {
-    packBits(source, bytes);
+    pack1Bit(source, bytes);
     return;
   }
   if (packing.bits === WORD_BITS && type === "u16" && !packing.float) {
@@ -88,19 +90,22 @@ const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes
 
 // Scanned pages and 16-bit photographs are large and common, so they have loops of their own.
 
-function unpackBits(bytes: Uint8Array, target: Samples, one: number): void {
-  for (let at = 0; at < target.length; at++) target[at] = ((bytes[at >> 3] >> (TOP_BIT - (at & TOP_BIT))) & 1) * one;
+function unpack1Bit(bytes: Uint8Array, target: Samples, one: number): void {
+  for (let at = 0; at < target.length; at++) {
+    const bit = bytes[at >> BYTE_SHIFT] >> (TOP_BIT - (at & TOP_BIT));
+    target[at] = (bit & 1) * one;
+  }
 }
 
 /** An 8-bit sample rounds to its top bit. */
-function packBits(source: Samples, bytes: Uint8Array): void {
+function pack1Bit(source: Samples, bytes: Uint8Array): void {
   let byte = 0;
   for (let at = 0; at < source.length; at++) {
     byte = (byte << 1) | (source[at] >> TOP_BIT);
-    if ((at & TOP_BIT) === TOP_BIT) bytes[at >> 3] = byte;
+    if ((at & TOP_BIT) === TOP_BIT) bytes[at >> BYTE_SHIFT] = byte;
   }
   const rest = source.length % BYTE_BITS;
-  if (rest > 0) bytes[source.length >> 3] = byte << (BYTE_BITS - rest);
+  if (rest > 0) bytes[source.length >> BYTE_SHIFT] = byte << (BYTE_BITS - rest);
 }
 
 function unpack16Bits(bytes: Uint8Array, target: Samples, little: boolean): void {

@@ -1,6 +1,7 @@
 // One row as files store it: packed, padded, and perhaps in another order.
 import { allocateSamples, channelCount, type ImageShape, type Samples } from "@pixelwright/core";
 import { checkIndexes } from "../color/palette.js";
+import { BYTE_BITS } from "../samples.js";
 import { unpackBitFields } from "./bit-fields.js";
 import { type Packing, packedLength, packSamples, unpackSamples } from "./packing.js";
 
@@ -24,7 +25,6 @@ export interface RowFormat extends Packing {
 /** Converts a row. `parts` are its bytes: one part for each channel where it is planar, and otherwise just one. */
 export type RowCodec = (row: Samples, parts: readonly Uint8Array[]) => void;
 
-const BYTE_BITS = 8;
 const BYTE_MASK = 0xff;
 const BLUE = 2;
 

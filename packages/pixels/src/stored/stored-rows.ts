@@ -9,7 +9,7 @@ import {
   type ImageShape,
   type Samples,
 } from "@pixelwright/core";
-import { cacheImage } from "../cache/cache.js";
+import { cacheImage } from "../cache/create.js";
 import { checkIndexes } from "../color/palette.js";
 import { bandHeight, rowLengthOf } from "../rows.js";
 import {

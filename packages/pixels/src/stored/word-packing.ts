@@ -1,5 +1,6 @@
 // Samples as film scanners store them: in words of 16 or 32 bits, which have a byte order of their own.
 import type { ByteOrder } from "@pixelwright/core";
+import { BYTE_BITS } from "../samples.js";
 
 export interface WordPacking {
   /** From 1 to 16. */
@@ -11,8 +12,6 @@ export interface WordPacking {
   /** Whether the first sample of a padded word is its highest. */
   readonly highFirst: boolean;
 }
-
-const BYTE_BITS = 8;
 
 /** The bytes of the whole words that hold this many samples. */
 export function wordsLength(samples: number, { bits, wordBits, padding }: WordPacking): number {

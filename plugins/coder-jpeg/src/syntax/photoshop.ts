@@ -1,6 +1,6 @@
 // IPTC records travel as one of Photoshop's image resources. They are held apart from the other resources, so that
-// removing or replacing the `iptc` profile leaves no copy behind. `parseResources` would not do here: a header is read
-// without loading its package, and the other resources are kept byte for byte, even damaged ones.
+// removing or replacing the `iptc` profile leaves no copy behind. `parsePhotoshopResources` would not do here: a header
+// is read without loading its package, and the other resources are kept byte for byte, even damaged ones.
 import { ByteReader, ByteWriter, concatBytes, hasSignature } from "@pixelwright/core";
 
 interface Resources {

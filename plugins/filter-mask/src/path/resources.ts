@@ -1,6 +1,6 @@
 // Paths among Photoshop's image resources: "Path resource format" in the Photoshop File Formats Specification.
 import { ByteReader, type Point } from "@pixelwright/core";
-import { parseResources } from "@pixelwright/pixels";
+import { parsePhotoshopResources } from "@pixelwright/pixels";
 
 /** In fractions of the image's width and height. */
 export interface Knot {
@@ -25,7 +25,7 @@ const KNOTS = [1, 2, 4, 5];
 const FIXED_ONE = 2 ** 24;
 
 export function readPaths(profile: Uint8Array): Path[] {
-  return parseResources(profile)
+  return parsePhotoshopResources(profile)
     .filter(({ id }) => id >= FIRST_PATH_ID && id <= LAST_PATH_ID)
     .map(({ name, value }) => ({ name, subpaths: readSubpaths(value) }));
 }

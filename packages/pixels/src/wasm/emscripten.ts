@@ -1,6 +1,7 @@
 // WebAssembly memory never shrinks, and a trap leaves it in any state. So each use of a library that Emscripten built
 // gets an instance of its own, which is garbage, memory and all, once that use is over.
-import { type Context, corrupt, messageOf, PixelwrightError, unsupported } from "@pixelwright/core";
+import { type Context, corrupt, PixelwrightError } from "@pixelwright/core";
+import { compileLibrary, PAGE_BYTES } from "./module.js";
 
 export interface EmscriptenProgram<Api> {
   /** What errors call the library. */
@@ -14,7 +15,6 @@ export interface EmscriptenProgram<Api> {
 /** Calls into one instance. A trap is a `corrupt` error, and growing by more than the Memory limit a `limit` error. */
 export type EmscriptenInstance<Api> = <Result>(work: (api: Api) => Result) => Result;
 
-const PAGE_BYTES = 64 * 1024;
 /** Emscripten refuses to grow memory beyond this, without a word to its host. */
 const ADDRESSABLE_BYTES = 2 ** 31;
 /** A library that fails with more than this in use has run out of room, whatever it says. */
@@ -31,7 +31,7 @@ export function emscriptenStarter<Api>(
   return async (context, workingBytes = 0) => {
     context.limits.check("memory", workingBytes);
     if (workingBytes > ADDRESSABLE_BYTES) throw outOfRoom(program.name);
-    compiling ??= compile(program);
+    compiling ??= compileLibrary(program.name, program.wasm);
     const module = await compiling;
     let failure: PixelwrightError | undefined;
     let memory: WebAssembly.Memory | undefined;
@@ -65,14 +65,6 @@ export function emscriptenStarter<Api>(
       }
     };
   };
-}
-
-async function compile<Api>({ name, wasm }: EmscriptenProgram<Api>): Promise<WebAssembly.Module> {
-  try {
-    return await WebAssembly.compile(await wasm());
-  } catch (error) {
-    throw unsupported(`${name} needs WebAssembly, which cannot be loaded here: ${messageOf(error)}`);
-  }
 }
 
 /** Emscripten grows memory from JavaScript, first with room to spare and then with less, until a request succeeds. */

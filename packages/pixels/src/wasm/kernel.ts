@@ -1,4 +1,5 @@
 import { type Context, corrupt, PixelwrightError } from "@pixelwright/core";
+import { PAGE_BYTES } from "./module.js";
 
 /** A plugin's compiled `kernels/` folder. The build writes it to `src/generated/kernels.ts`. */
 export interface KernelModule<Functions> {
@@ -13,7 +14,6 @@ interface Memory {
   grow(pages: number): number;
 }
 
-const PAGE_BYTES = 65_536;
 /** The start of memory belongs to the module's own constants. */
 const STATIC_PAGES = 4;
 const ALIGNMENT = 16;

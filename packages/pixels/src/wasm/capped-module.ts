@@ -1,5 +1,6 @@
 // A module that Rust built grows its memory by itself, unseen by its host. So the limit is written into the module.
-import { type Context, concatBytes, messageOf, PixelwrightError, unsupported } from "@pixelwright/core";
+import { type Context, concatBytes, messageOf, PixelwrightError } from "@pixelwright/core";
+import { compileLibrary, PAGE_BYTES } from "./module.js";
 
 export interface CappedProgram {
   /** What errors call the library. */
@@ -18,7 +19,6 @@ export interface CappedModule {
   explain(error: unknown): PixelwrightError;
 }
 
-const PAGE_BYTES = 64 * 1024;
 const MOST_PAGES = 2 ** 16;
 const PREAMBLE_BYTES = 8;
 const MEMORY_SECTION = 5;
@@ -63,12 +63,8 @@ async function compile({ name, wasm }: CappedProgram, limit: number): Promise<Ca
     }
     return new PixelwrightError("corrupt", `${name} gave up on the data: ${messageOf(error)}`);
   };
-  try {
-    const capped = withMostGrowth(await wasm(), limit) as Uint8Array<ArrayBuffer>;
-    return { module: await WebAssembly.compile(capped), explain };
-  } catch (error) {
-    throw unsupported(`${name} needs WebAssembly, which cannot be loaded here: ${messageOf(error)}`);
-  }
+  const module = await compileLibrary(name, async () => withMostGrowth(await wasm(), limit));
+  return { module, explain };
 }
 
 /** Returns the function that compiles the program for a job's Memory limit. The latest result is kept. */
