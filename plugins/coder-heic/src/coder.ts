@@ -8,6 +8,7 @@ import {
   type ImageParts,
   SAMPLE_BITS,
   type Samples,
+  unsupported,
 } from "@pixelwright/core";
 import {
   divideByAlpha,
@@ -17,6 +18,7 @@ import {
   rowLengthOf,
   stretchSamples,
 } from "@pixelwright/pixels";
+import { checkCodedData } from "./damage.js";
 import { ERROR_BYTES, type Library, withPictures } from "./libheif.js";
 
 type Header = Omit<ImageParts, "bands">;
@@ -29,6 +31,8 @@ const CHROMA = { u8: 10, u16: 14 };
 const COPIES_IN_MEMORY = 3;
 /** In the structure `heif_color_profile_nclx`. */
 const CODE_OFFSETS = { primaries: 4, transfer: 8 };
+/** libheif's notes of colour primaries, a transfer or a matrix that it does not know, for which it takes defaults. */
+const UNKNOWN_CODES = [133, 134, 135];
 const ANY_TYPE = 0;
 const DEFAULT_OPTIONS = 0;
 
@@ -82,12 +86,29 @@ function headerOf(library: Library, handle: number, name: string, context: Conte
   };
 }
 
+/** libheif leaves a tile that it cannot decode black, and only notes the error. */
+function checkTiles(library: Library, picture: number): void {
+  const count = library.call("image_get_decoding_warnings", picture, 0, 0, 0);
+  const first = library.allocate(count * ERROR_BYTES);
+  library.call("image_get_decoding_warnings", picture, 0, first, count);
+  for (let error = first; error < first + count * ERROR_BYTES; error += ERROR_BYTES) {
+    if (!UNKNOWN_CODES.includes(library.subcodeAt(error))) throw library.errorAt(error);
+  }
+}
+
+function checkSequence(library: Library, stills: number, name: string, context: Context): void {
+  if (!library.call("context_has_sequence", library.file)) return;
+  if (stills === 0) throw unsupported("a HEIF sequence with no still picture is not supported");
+  context.warn(`${name}: the file's sequence is left out, and only its still pictures are read`);
+}
+
 function decode(library: Library, handle: number, header: Header): Samples {
   const { width, height, layout } = header;
   const chroma = (layout.sample === "u8" ? CHROMA.u8 : CHROMA.u16) + Number(layout.alpha);
   const [picture] = library.words(1, (to) =>
     library.attempt("decode_image", handle, to, RGB_SPACE, chroma, DEFAULT_OPTIONS),
   );
+  checkTiles(library, picture);
   const fact = (name: string, ...more: number[]): number =>
     library.call(`image_get_${name}`, picture, INTERLEAVED_CHANNEL, ...more);
   const found = `${fact("width")}x${fact("height")}`;
@@ -109,14 +130,18 @@ const coder: Coder = {
   async *read(source, context) {
     context.limits.check("memory", source.size);
     const file = await source.all();
-    const headers = await withPictures(file, context, (library, handles) =>
-      handles.map((handle) => headerOf(library, handle, source.name, context)),
-    );
+    const headers = await withPictures(file, context, (library, handles) => {
+      checkSequence(library, handles.length, source.name, context);
+      return handles.map((handle) => headerOf(library, handle, source.name, context));
+    });
     for (const [index, header] of headers.entries()) {
       yield fromDecoder(header, () => {
         const bytes = (rowLengthOf(header) * header.height * SAMPLE_BITS[header.layout.sample]) / SAMPLE_BITS.u8;
         context.limits.check("memory", bytes * COPIES_IN_MEMORY);
-        return withPictures(file, context, (library, handles) => decode(library, handles[index], header));
+        return withPictures(file, context, (library, handles) => {
+          checkCodedData(library, handles[index], source.name, context);
+          return decode(library, handles[index], header);
+        });
       });
     }
   },

@@ -1,6 +1,6 @@
 // libheif's C interface, in which an error is a structure that the caller provides as the first argument.
 import { readFile } from "node:fs/promises";
-import { type Context, corrupt, decodeLooseText, PixelwrightError, unsupported } from "@pixelwright/core";
+import { type Context, corrupt, decodeLooseText, PixelwrightError, truncated, unsupported } from "@pixelwright/core";
 import { emscriptenStarter } from "@pixelwright/pixels";
 import factory from "libheif-js/libheif-wasm/libheif.js";
 
@@ -9,7 +9,15 @@ type Libheif = Record<`_${string}`, Call> & { readonly HEAPU8: Uint8Array; reado
 
 const WORD_BYTES = 4;
 export const ERROR_BYTES = 12;
-const ERROR = { messageOffset: 8, unsupportedType: 3, unsupportedFeature: 4, memory: 6, noPlugin: 11 };
+const END_OF_DATA = 100;
+const ERROR = {
+  subcodeOffset: 4,
+  messageOffset: 8,
+  unsupportedType: 3,
+  unsupportedFeature: 4,
+  memory: 6,
+  noPlugin: 11,
+};
 
 const start = emscriptenStarter<Libheif>({
   name: "libheif",
@@ -19,10 +27,13 @@ const start = emscriptenStarter<Libheif>({
 
 /** Nothing is freed, since the whole instance is dropped after one use. */
 export class Library {
+  /** The `heif_context`, which holds one file. */
+  readonly file: number;
   readonly #module: Libheif;
 
   constructor(module: Libheif) {
     this.#module = module;
+    this.file = this.call("context_alloc");
   }
 
   /** `name` is the function's, after `heif_`. */
@@ -34,12 +45,20 @@ export class Library {
   attempt(name: string, ...parameters: number[]): void {
     const error = this.allocate(ERROR_BYTES);
     this.call(name, error, ...parameters);
+    if (this.word(error) !== 0) throw this.errorAt(error);
+  }
+
+  subcodeAt(error: number): number {
+    return this.word(error + ERROR.subcodeOffset);
+  }
+
+  errorAt(error: number): PixelwrightError {
     const code = this.word(error);
-    if (code === 0) return;
     const message = this.text(this.word(error + ERROR.messageOffset)).trim();
-    if (code === ERROR.memory) throw new PixelwrightError("limit", message);
+    if (code === ERROR.memory) return new PixelwrightError("limit", message);
+    if (this.subcodeAt(error) === END_OF_DATA) return truncated(message);
     const isValid = [ERROR.unsupportedType, ERROR.unsupportedFeature, ERROR.noPlugin].includes(code);
-    throw isValid ? unsupported(message) : corrupt(message);
+    return isValid ? unsupported(message) : corrupt(message);
   }
 
   allocate(length: number): number {
@@ -52,6 +71,10 @@ export class Library {
   words(count: number, fill: (address: number) => void): number[] {
     const address = this.allocate(count * WORD_BYTES);
     fill(address);
+    return this.wordsAt(address, count);
+  }
+
+  wordsAt(address: number, count: number): number[] {
     return Array.from({ length: count }, (_, index) => this.word(address + index * WORD_BYTES));
   }
 
@@ -86,7 +109,7 @@ export async function withPictures<Result>(
     const library = new Library(module);
     const address = library.allocate(file.length);
     library.view(address, file.length).set(file);
-    const opened = library.call("context_alloc");
+    const opened = library.file;
     library.attempt("context_read_from_memory_without_copy", opened, address, file.length, 0);
     const count = library.call("context_get_number_of_top_level_images", opened);
     const ids = library.words(count, (list) =>

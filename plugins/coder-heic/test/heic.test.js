@@ -1,5 +1,5 @@
 import { makeBox } from "@pixelwright/compress";
-import { ByteWriter, createPixelwright } from "@pixelwright/core";
+import { ByteWriter, createPixelwright, Log, provide } from "@pixelwright/core";
 import { framesOf, largestDifference, testCoder } from "@pixelwright/testkit";
 import test from "ava";
 import heic from "../dist/index.js";
@@ -46,7 +46,38 @@ function fileOf(...more) {
   return Buffer.concat([makeBox("ftyp", Buffer.from("heic\0\0\0\0mif1heic")), makeBox("meta", version(), ...meta)]);
 }
 
-testCoder(test, heic, { samples: [fileOf()], mutations: 20, formats: { HEIF: false } });
+/** The picture twice, one above the other, as phones store theirs: in tiles, whose data ends the file. */
+function gridOf(lastTile = CODED) {
+  const version = (number = 0) => new ByteWriter().u8(number).fill(3);
+  const data = [new ByteWriter().bytes([0, 0, 1, 0]).u16(64).u16(64).toBytes(), CODED, lastTile];
+  const items = ["grid", "hvc1", "hvc1"].map((type, at) =>
+    makeBox("infe", new ByteWriter().bytes([2, 0, 0, Number(at > 0), 0, at + 1, 0, 0]).latin1(`${type}\0`)),
+  );
+  const sizes = [64, 32].map((height) => makeBox("ispe", version().u32(64).u32(height)));
+  const uses = version().u32(3).bytes([0, 1, 1, 1, 0, 2, 2, 2, 0x83, 0, 3, 2, 2, 0x83]);
+  const header = (start) => {
+    const locations = version().u16(0x4400).u16(3);
+    for (const [at, { length }] of data.entries()) {
+      locations
+        .u16(at + 1)
+        .u16(0)
+        .u16(1);
+      locations.u32(start + Buffer.concat(data.slice(0, at)).length).u32(length);
+    }
+    const meta = [
+      makeBox("hdlr", version().u32(0).latin1("pict").fill(13)),
+      makeBox("pitm", version().u16(1)),
+      makeBox("iloc", locations),
+      makeBox("iinf", version().u16(3), ...items),
+      makeBox("iref", version(), makeBox("dimg", new ByteWriter().u16(1).u16(2).u16(2).u16(3))),
+      makeBox("iprp", makeBox("ipco", ...sizes, makeBox("hvcC", CONFIGURATION)), makeBox("ipma", uses)),
+    ];
+    return Buffer.concat([makeBox("ftyp", Buffer.from("heic\0\0\0\0mif1heic")), makeBox("meta", version(), ...meta)]);
+  };
+  return Buffer.concat([header(header(0).length + 8), makeBox("mdat", ...data)]);
+}
+
+testCoder(test, heic, { samples: [fileOf(), gridOf()], mutations: 20, formats: { HEIF: false } });
 
 test("decodes the colours that were coded", async (t) => {
   const [{ samples }] = await framesOf(read(fileOf()));
@@ -69,4 +100,21 @@ test("colour codes for Display P3 become a profile, and leave the samples as the
   t.deepEqual([srgb.metadata.profiles.has("icc"), p3.metadata.profiles.has("icc")], [false, true]);
   t.deepEqual(p3.samples, srgb.samples);
   t.true(largestDifference(p3.samples.slice(0, 3), RED) <= 4);
+});
+
+test("tiles are put together, and one that is cut short or cannot be decoded is an error, not black", async (t) => {
+  const [[tile], [grid]] = [await framesOf(read(fileOf())), await framesOf(read(gridOf()))];
+  t.deepEqual([...grid.samples], [...tile.samples, ...tile.samples]);
+  await t.throwsAsync(framesOf(read(gridOf().subarray(0, -4))), { code: "truncated" });
+  await t.throwsAsync(framesOf(read(gridOf(Buffer.from("\0\0\0\x02\x28\x01")))), { name: "PixelwrightError" });
+});
+
+test("zeros in place of the end of a tile give a warning", async (t) => {
+  const warnings = [];
+  const log = provide(Log, () => ({ warn: (message) => warnings.push(message), debug() {} }));
+  const logged = createPixelwright([heic], { services: [log] });
+  await framesOf(logged.read(gridOf()));
+  t.deepEqual(warnings, []);
+  await framesOf(logged.read(gridOf(Buffer.from(CODED).fill(0, CODED.length - 16))));
+  t.regex(warnings.join(), /coded data is zeros/);
 });
