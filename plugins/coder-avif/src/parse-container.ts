@@ -1,6 +1,7 @@
 // A HEIF file is a set of items, each with data, properties and references to others (ISO/IEC 23008-12).
 import { type Box, findBox, readBoxes } from "@pixelwright/compress";
-import { ByteReader, corrupt, decodeLatin1, unsupported } from "@pixelwright/core";
+import { ByteReader, corrupt, decodeLatin1 } from "@pixelwright/core";
+import { childrenOf, fullBox, required } from "./fields.js";
 
 export interface Property extends Box {
   /** A reader that does not know the property must refuse the item. */
@@ -28,33 +29,17 @@ export interface Container {
   readonly primary: Item;
   readonly items: readonly Item[];
   readonly references: readonly Reference[];
-  readonly isSequence: boolean;
 }
 
-const FLAG_BITS = 24;
 const NIBBLE = { bits: 4, mask: 0xf };
 const IN_ITEM_DATA_BOX = 1;
 const WIDE_INDEXES = 1;
 const BYTE_VALUES = 256;
 const TYPE_BYTES = 4;
 
-/** The body of a box that starts with a version and flags. */
-function fullBox(body: Uint8Array): { reader: ByteReader; version: number; flags: number } {
-  const reader = new ByteReader(body);
-  const word = reader.u32();
-  return { reader, version: word >>> FLAG_BITS, flags: word % 2 ** FLAG_BITS };
-}
-
-const childrenOf = (reader: ByteReader): Box[] => [...readBoxes(reader.bytes(reader.remaining))];
 const shortOrLong = (reader: ByteReader, isLong: boolean): number => (isLong ? reader.u32() : reader.u16());
 const sized = (reader: ByteReader, bytes: number): number =>
   reader.bytes(bytes).reduce((sum, byte) => sum * BYTE_VALUES + byte, 0);
-
-function required(boxes: readonly Box[], type: string): Uint8Array {
-  const body = findBox(boxes, type);
-  if (!body) throw corrupt(`expected the box "${type}", found none`);
-  return body;
-}
 
 function nibbles(reader: ByteReader): [number, number] {
   const byte = reader.u8();
@@ -85,6 +70,8 @@ function readLocations(meta: readonly Box[], file: Uint8Array): Map<number, Uint
 }
 
 function readProperties(meta: readonly Box[]): Map<number, Property[]> {
+  // The metadata of a track has none.
+  if (!findBox(meta, "iprp")) return new Map();
   const boxes = [...readBoxes(required(meta, "iprp"))];
   const pool = [...readBoxes(required(boxes, "ipco"))];
   const properties = new Map<number, Property[]>();
@@ -128,16 +115,19 @@ function readItems(meta: readonly Box[], file: Uint8Array): Item[] {
   });
 }
 
+/** The items in the body of a `meta` box, which may have none. */
+export function parseItems(body: Uint8Array, file: Uint8Array): Item[] {
+  const meta = childrenOf(fullBox(body).reader);
+  return findBox(meta, "iloc") ? readItems(meta, file) : [];
+}
+
 export function parseContainer(file: Uint8Array): Container {
   const boxes = [...readBoxes(file)];
-  const isSequence = findBox(boxes, "moov") !== undefined;
-  if (isSequence && !findBox(boxes, "meta"))
-    throw unsupported("an AVIF sequence with no still picture is not supported");
   const meta = childrenOf(fullBox(required(boxes, "meta")).reader);
   const items = readItems(meta, file);
   const { reader, version } = fullBox(required(meta, "pitm"));
   const primaryId = shortOrLong(reader, version > 0);
   const primary = items.find(({ id }) => id === primaryId);
   if (!primary) throw corrupt(`expected the primary item ${primaryId}, found none`);
-  return { brands: required(boxes, "ftyp"), primary, items, references: readReferences(meta), isSequence };
+  return { brands: required(boxes, "ftyp"), primary, items, references: readReferences(meta) };
 }

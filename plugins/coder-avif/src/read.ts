@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import factory from "@jsquash/avif/codec/dec/avif_dec.js";
-import { findBox } from "@pixelwright/compress";
+import { findBox, readBoxes } from "@pixelwright/compress";
 import {
   ByteReader,
   type ByteSource,
@@ -20,14 +20,17 @@ import {
 } from "@pixelwright/core";
 import { convertLayout, emscriptenStarter, exifInBlock, fromDecoder, profileFromCodes } from "@pixelwright/pixels";
 import { buildContainer } from "./build-container.js";
+import { required } from "./fields.js";
 import { checkDecodable, checkMatrix, colorCodesOf } from "./limitations.js";
 import { type Container, type Item, parseContainer } from "./parse-container.js";
+import { parseSequence } from "./sequence.js";
 import { applyView, viewOf } from "./transforms.js";
 
 interface Decoder {
   decode(file: Uint8Array, bits: number): (Size & { data: Uint8ClampedArray | Uint16Array }) | null;
 }
 
+const STILL_BRAND = "avif";
 const RGBA = 4;
 /** A picture exists in planes, as RGBA, in our copy, and perhaps turned. */
 const COPIES_IN_MEMORY = 4;
@@ -88,16 +91,16 @@ function profilesOf(container: Container): Map<string, Uint8Array> {
 }
 
 /** Early encoders left out the property that repeats a picture's depth, and libavif insists on it. */
-function withPixelInformation(file: Uint8Array, container: Container): Uint8Array {
+function withPixelInformation(container: Container): Container {
   const lacksIt = ({ type, properties }: Item): boolean =>
     ["av01", "grid"].includes(type) && !findBox(properties, "pixi");
-  if (container.isSequence || !container.items.some(lacksIt)) return file;
+  if (!container.items.some(lacksIt)) return container;
   const { depth } = codingOf(container);
   const body = new ByteWriter().fill(VERSION_BYTES).u8(1).u8(depth).toBytes();
   const items = container.items.map((item) =>
     lacksIt(item) ? { ...item, properties: [...item.properties, { type: "pixi", body, essential: false }] } : item,
   );
-  return buildContainer({ ...container, items });
+  return { ...container, items };
 }
 
 async function decode(file: Uint8Array, coded: Size, layout: Layout, context: Context): Promise<Samples> {
@@ -120,28 +123,63 @@ async function decode(file: Uint8Array, coded: Size, layout: Layout, context: Co
   });
 }
 
-export async function* read(source: ByteSource, context: Context): AsyncGenerator<Image> {
-  context.limits.check("memory", source.size);
-  const file = await source.all();
-  const container = parseContainer(file);
-  if (container.isSequence) context.warn(`${source.name}: only the first frame of an AVIF sequence is read`);
+function withImpliedProfile(container: Container, name: string, context: Context): Map<string, Uint8Array> {
+  const profiles = profilesOf(container);
+  const codes = colorCodesOf(container.primary);
+  const implied =
+    codes && !codingOf(container).isGray && !profiles.has("icc") && profileFromCodes(codes, name, context);
+  if (implied) profiles.set("icc", implied);
+  return profiles;
+}
+
+/** `file` gives what libavif is to decode. */
+function imageOf(container: Container, file: () => Uint8Array, context: Context): Image {
   const coded = codedSize(container.primary);
   const view = viewOf(coded, container.primary.properties);
   const { depth, isGray } = codingOf(container);
   const sample = depth > SAMPLE_BITS.u8 ? "u16" : "u8";
   const layout = { model: isGray ? "gray" : "rgb", sample, alpha: hasAlpha(container) } as const;
-  const profiles = profilesOf(container);
   const codes = colorCodesOf(container.primary);
-  const implied = codes && !isGray && !profiles.has("icc") && profileFromCodes(codes, source.name, context);
-  if (implied) profiles.set("icc", implied);
   // The picture comes out upright, so an orientation that EXIF repeats must not turn it again.
-  const metadata = { profiles, orientation: 1 } as const;
+  const metadata = { orientation: 1 } as const;
   const rgba = fromDecoder(
     { width: view.width, height: view.height, layout: { model: "rgb", sample, alpha: true }, depth, metadata },
     async () => {
       if (codes) checkMatrix(codes);
-      return applyView(await decode(withPixelInformation(file, container), coded, layout, context), RGBA, view);
+      return applyView(await decode(file(), coded, layout, context), RGBA, view);
     },
   );
-  yield convertLayout(rgba, layout);
+  return convertLayout(rgba, layout);
+}
+
+function readStill(file: Uint8Array, name: string, context: Context): Image {
+  const container = parseContainer(file);
+  const decodable = (): Uint8Array => {
+    const complete = withPixelInformation(container);
+    return complete === container ? file : buildContainer(complete);
+  };
+  return imageOf(container, decodable, context).withMetadata({
+    profiles: withImpliedProfile(container, name, context),
+  });
+}
+
+export async function* read(source: ByteSource, context: Context): AsyncGenerator<Image> {
+  context.limits.check("memory", source.size);
+  const file = await source.all();
+  const boxes = [...readBoxes(file)];
+  const hasTracks = findBox(boxes, "moov") !== undefined;
+  const isMainlyStill = hasSignature(required(boxes, "ftyp"), STILL_BRAND) && findBox(boxes, "meta") !== undefined;
+  if (!hasTracks || isMainlyStill) {
+    if (hasTracks) context.warn(`${source.name}: the file is marked as a still picture, so its sequence is left out`);
+    yield readStill(file, source.name, context);
+    return;
+  }
+  const { container, frames } = parseSequence(file, boxes, source.name, context);
+  const profiles = withImpliedProfile(container, source.name, context);
+  // A frame replaces the one before it, which must not show through where it is clear.
+  const dispose = hasAlpha(container) ? "Background" : "None";
+  for (const { timing, toStill } of frames) {
+    const decodable = (): Uint8Array => buildContainer(withPixelInformation(toStill()));
+    yield imageOf(container, decodable, context).withMetadata({ ...timing, profiles, dispose });
+  }
 }

@@ -1,6 +1,6 @@
 import { createPixelwright } from "@pixelwright/core";
 import transform from "@pixelwright/filter-transform";
-import { ffmpeg, framesOf, makePicture, psnr, samplesOf, testCoder, testWith } from "@pixelwright/testkit";
+import { ffmpeg, findProgram, framesOf, makePicture, psnr, samplesOf, testCoder, testWith } from "@pixelwright/testkit";
 import test from "ava";
 import avif from "../dist/index.js";
 
@@ -8,7 +8,18 @@ const { read } = createPixelwright([avif, transform]);
 const picture = (layout, metadata) => makePicture({ width: 24, height: 16, layout, metadata });
 const LOSSLESS = { "avif:lossless": true, "avif:speed": 10 };
 
+const ANIMATION = ["-f rawvideo -s 8x8 -pix_fmt gray", "-c:v libaom-av1 -cpu-used 8 -f avif"];
+
 testCoder(test, avif, {
+  samples: () =>
+    findProgram("ffmpeg")
+      ? [
+          ffmpeg(
+            Uint8Array.from({ length: 192 }, (_, at) => at),
+            ...ANIMATION,
+          ),
+        ]
+      : [],
   settings: LOSSLESS,
   layouts: ["rgba8", "gray16"],
   keeps: ["rgb8", "rgba8"],
