@@ -228,11 +228,7 @@ testWith(test, "ffmpeg")("FFmpeg reads the lossless test file alike", (t) => {
   t.deepEqual(execFileSync("ffmpeg", words, { input: lossless(6, samples) }), bytes(samples.flatMap(u16)));
 });
 
-test("warns of metadata that is left out when it decodes, and not when it only reads the header", async (t) => {
-  const extension = segment(0xe1, "http://ns.adobe.com/xmp/extension/\0", Buffer.alloc(48));
-  const extended = bytes(baseline.file.subarray(0, 2), extension, baseline.file.subarray(2));
-  t.regex(await warningsOf((read) => samplesOf(read(extended))), /extended XMP is left out/);
-  t.is(await warningsOf((read) => read(extended).info()), "");
+test("warns of metadata after the first scan", async (t) => {
   for (const { file } of [baseline, progressive]) {
     const late = bytes(file.subarray(0, -2), segment(0xfe, "late"), file.subarray(-2));
     t.regex(await warningsOf((read) => samplesOf(read(late))), /after the first scan are left out/);

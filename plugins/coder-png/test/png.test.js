@@ -244,3 +244,12 @@ test.serial("mutated files with right CRCs end in pixels or a typed error", asyn
   const parse = (input) => framesOf(limited.read(withRightCrcs(input)));
   await t.notThrowsAsync(fuzzParser("PNG with right CRCs", { samples, parse }));
 });
+
+test("extended XMP is kept only while the picture is unchanged", async (t) => {
+  const profiles = new Map([["xmp-extension", Uint8Array.of(1)]]);
+  const namesWhen = async (changed) => {
+    const picture = makePicture({ width: 1, height: 1, layout: "gray8", metadata: { profiles, changed } });
+    return Object.keys((await read(await read(picture).toBuffer("png")).info()).profiles);
+  };
+  t.deepEqual([await namesWhen(false), await namesWhen(true)], [["xmp-extension"], []]);
+});

@@ -6,6 +6,7 @@ const ALIASES: Readonly<Record<string, readonly string[]>> = {
   iptc: ["8bim"],
   "8bim": ["iptc"],
   exif: ["app1"],
+  "xmp-extension": ["xmp"],
 };
 
 function matches(pattern: string, profile: string): boolean {

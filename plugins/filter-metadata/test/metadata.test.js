@@ -43,6 +43,17 @@ test("in the library a text is only text", async (t) => {
   t.deepEqual(attributes, { comment: "@secret", label: "100%w" });
 });
 
+test("removing XMP removes its extension", async (t) => {
+  t.deepEqual(
+    (
+      await image({ profiles: blocks("xmp", "xmp-extension") })
+        .removeProfiles("xmp")
+        .info()
+    ).profiles,
+    {},
+  );
+});
+
 test("profiles are removed by name, alias and pattern, and spared by !", async (t) => {
   const left = async (names) =>
     Object.keys(

@@ -4,7 +4,6 @@ import { KERNELS } from "../generated/kernels.js";
 import { fancyUpsampling, maxScanNumber } from "../settings.js";
 import { Strip } from "../strip.js";
 import { USUAL_PRECISION } from "../syntax/frame.js";
-import { warnOfExtendedXmp } from "../syntax/unread.js";
 import { openStrips } from "./coefficients.js";
 import { rowMerger } from "./color.js";
 import { losslessBands } from "./lossless.js";
@@ -17,7 +16,6 @@ import { simdStages } from "./simd-stages.js";
 import type { DecodingStages } from "./stages.js";
 
 export async function* decodeBands(request: Request, context: Context): AsyncGenerator<Samples> {
-  warnOfExtendedXmp(request.header, request.warn);
   const { lossless, precision } = request.header.frame;
   if (lossless) {
     yield* losslessBands(request, context);

@@ -68,11 +68,11 @@ function resolutionFor({ metadata }: Image, context: Context): Resolution {
 
 /** The segments that say what the picture is, whatever its quality. */
 export function descriptiveSegments(image: Image, context: Context, warn: (message: string) => void): Uint8Array[] {
-  const { profiles, attributes } = image.metadata;
+  const { metadata } = image;
   return [
     jfifSegment(resolutionFor(image, context)),
     ...(image.layout.model === "cmyk" ? [adobeSegment()] : []),
-    ...profileSegments(profiles, warn),
-    ...commentSegments(attributes.get("comment") ?? ""),
+    ...profileSegments(metadata, warn),
+    ...commentSegments(metadata.attributes.get("comment") ?? ""),
   ];
 }

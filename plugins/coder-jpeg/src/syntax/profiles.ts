@@ -1,6 +1,7 @@
 // Profiles, and the application segments that carry them.
 import { concatBytes, type Metadata } from "@pixelwright/core";
 import { type Application, applicationSegment, payloadsOf, split } from "./application.js";
+import { EXTENDED_XMP, extendedXmpSegments, readExtendedXmp } from "./extended-xmp.js";
 import { LONGEST_SEGMENT, type Segment } from "./markers.js";
 import { joinResources, splitResources } from "./photoshop.js";
 
@@ -49,10 +50,13 @@ export function readProfiles(segments: readonly Segment[], warn: Warn): Metadata
     // One part of something unknown that spans several segments would be of no use.
     if (kind.signature || payloads.length === 1) found.push([name, payloads[0]]);
   }
+  const xmp = found.find(([name]) => name === "xmp")?.[1];
+  found.push([EXTENDED_XMP, readExtendedXmp(segments, xmp, warn)]);
   return new Map(found.flatMap(([name, bytes]) => (bytes?.length ? [[name, bytes]] : [])));
 }
 
-export function profileSegments(profiles: Metadata["profiles"], warn: Warn): Uint8Array[] {
+export function profileSegments(metadata: Metadata, warn: Warn): Uint8Array[] {
+  const { profiles } = metadata;
   const fitting = (name: string, room: number): Uint8Array => {
     const bytes = profiles.get(name) ?? new Uint8Array();
     if (bytes.length <= room) return bytes;
@@ -61,7 +65,8 @@ export function profileSegments(profiles: Metadata["profiles"], warn: Warn): Uin
   };
   const whole = [...WHOLE].flatMap(([name, kind]) => {
     const bytes = fitting(name, roomIn(kind));
-    return bytes.length > 0 ? [applicationSegment(kind, bytes)] : [];
+    if (bytes.length === 0) return [];
+    return [applicationSegment(kind, bytes), ...(name === "xmp" ? extendedXmpSegments(metadata, warn) : [])];
   });
   const iccRoom = roomIn(ICC) - ICC.prefixBytes;
   const icc = split(fitting("icc", iccRoom * ICC.mostParts), iccRoom).map((part, index, { length }) =>

@@ -4,6 +4,8 @@ import { COMPRESSION_METHOD, HEX_RADIX, OWN_ATTRIBUTES, RAW_PROFILE_KEYWORD, XMP
 import type { ChunkWriter } from "./chunk-writer.js";
 
 const PROFILES_WITH_CHUNKS = ["icc", "exif", "xmp"];
+/** Phones keep the whole unedited photograph in this, which a cropped copy must not carry. */
+const EXTENDED_XMP = "xmp-extension";
 const KEYWORD = /^(?! )[ -~\xa1-\xff]{1,79}(?<! )$/;
 /** Text beyond this goes in iTXt, because readers disagree on whether tEXt holds Latin-1 or UTF-8. */
 const ASCII_TEXT = /^[\t\n\r -~]*$/;
@@ -14,14 +16,15 @@ const RAW_PROFILE = { lengthColumns: 8, line: /.{1,72}/g };
 
 export async function writeText(
   chunks: ChunkWriter,
-  { attributes, profiles }: Metadata,
+  { attributes, profiles, changed }: Metadata,
   context: Context,
 ): Promise<void> {
   const xmp = profiles.get("xmp");
   // XMP stays uncompressed, as its specification asks, so that programs can find it by scanning.
   if (xmp) await chunks.write("iTXt", internationalLead(XMP_KEYWORD, false), xmp);
+  if (changed && profiles.has(EXTENDED_XMP)) context.warn("the extended XMP is left out of a changed picture");
   const rawProfiles = [...profiles]
-    .filter(([name]) => !PROFILES_WITH_CHUNKS.includes(name))
+    .filter(([name]) => !PROFILES_WITH_CHUNKS.includes(name) && !(changed && name === EXTENDED_XMP))
     .map(([name, bytes]) => [RAW_PROFILE_KEYWORD + name, formatRawProfile(name, bytes)]);
   for (const [keyword, text] of [...rawProfiles, ...attributes]) {
     if (keyword.startsWith(OWN_ATTRIBUTES.prefix) || MONTAGE_DIRECTORY.test(keyword)) continue;
