@@ -2,6 +2,7 @@
 import { type Coder, type Context, decodeLatin1, Image, settings } from "@pixelwright/core";
 import { bandsOfSamples, convertLayout, POINTS_PER_INCH, renderingDensity } from "@pixelwright/pixels";
 import { BYTES_PER_PIXEL, Document } from "./pdfium.js";
+import { userUnitOf } from "./user-unit.js";
 
 /** Each strip interprets the whole page again, so strips are large: an A4 page at 300 dpi is one. */
 const STRIP_BYTES = 48 * 1024 * 1024;
@@ -9,11 +10,11 @@ const STRIP_BYTES = 48 * 1024 * 1024;
 const STRIPS_IN_MEMORY = 4;
 const TRAILER_BYTES = 2048;
 
-function pageImage(document: Document, index: number, context: Context): Image {
+function pageImage(document: Document, index: number, unit: number, context: Context): Image {
   const density = renderingDensity(context);
-  const points = document.pageSize(index);
-  const width = Math.max(1, Math.round((points.width * density.x) / POINTS_PER_INCH));
-  const height = Math.max(1, Math.round((points.height * density.y) / POINTS_PER_INCH));
+  const size = document.pageSize(index);
+  const width = Math.max(1, Math.round((size.width * unit * density.x) / POINTS_PER_INCH));
+  const height = Math.max(1, Math.round((size.height * unit * density.y) / POINTS_PER_INCH));
   const transparent = context.setting(settings.type)?.endsWith("Matte") ?? false;
   const smooth = context.setting(settings.antialias);
   const shape = { width, height, layout: { model: "rgb", sample: "u8", alpha: true } } as const;
@@ -42,7 +43,8 @@ const coder: Coder = {
     if (!decodeLatin1(bytes.subarray(-TRAILER_BYTES)).includes("%%EOF")) {
       context.warn(`${source.name}: the document has no end marker, so it may be cut short and lack some content`);
     }
-    for (let index = 0; index < document.pageCount; index++) yield pageImage(document, index, context);
+    const unit = await userUnitOf(bytes, source.name, context);
+    for (let index = 0; index < document.pageCount; index++) yield pageImage(document, index, unit, context);
   },
 };
 

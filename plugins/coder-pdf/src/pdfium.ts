@@ -90,7 +90,7 @@ export class Document {
     return new Document(run, handle);
   }
 
-  /** In points, cropped and turned as the page asks. */
+  /** In the page's own units, cropped and turned as the page asks. */
   pageSize(index: number): Size {
     return this.#run((pdfium) => {
       const size = copyIn(pdfium, new Uint8Array(2 * Float32Array.BYTES_PER_ELEMENT));

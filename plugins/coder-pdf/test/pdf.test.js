@@ -1,7 +1,8 @@
 import { execFileSync } from "node:child_process";
 import path from "node:path";
+import { deflateSync } from "node:zlib";
 import pnm from "@pixelwright/coder-pnm";
-import { createPixelwright, describePlugin } from "@pixelwright/core";
+import { createPixelwright, describePlugin, Log, provide } from "@pixelwright/core";
 import { createNodeLibrary } from "@pixelwright/node";
 import { framesOf, samplesOf, testCoder, testWith } from "@pixelwright/testkit";
 import test from "ava";
@@ -56,6 +57,41 @@ test("a page is the same in strips, and its standard fonts need no files", async
   const [inStrips] = await framesOf(createPixelwright([pdf], { limits: { memory: 3_000_000 } }).read(file));
   t.true(Buffer.from(whole.samples).equals(Buffer.from(inStrips.samples)));
   t.true(whole.samples.some((sample, at) => sample === 0 && at % 1200 < 300));
+});
+
+const withUnit = (unit) => [`${RED_THEN_PAPER[0]}/UserUnit ${unit}`, RED_THEN_PAPER[1]];
+
+test("a page's UserUnit scales it", async (t) => {
+  const [page] = await framesOf(read(documentOf(withUnit("2.0"), withUnit(2))));
+  t.deepEqual([page.width, page.height], [4, 2]);
+  t.deepEqual([...page.samples.slice(0, 12)], [255, 0, 0, 255, 0, 0, 255, 255, 255, 255, 255, 255]);
+});
+
+test("a UserUnit is found among compressed objects", async (t) => {
+  const packed = deflateSync("3 0 <</Type/Page/Parent 2 0 R/MediaBox[0 0 2 1]/UserUnit 10>>").toString("latin1");
+  const objects = [
+    "1 0 obj<</Type/Catalog/Pages 2 0 R>>endobj\n",
+    "2 0 obj<</Type/Pages/Count 1/Kids[3 0 R]>>endobj\n",
+    `4 0 obj<</Type/ObjStm/N 1/First 4/Filter/FlateDecode/Length ${packed.length}>>stream\n${packed}\nendstream endobj\n`,
+  ];
+  const body = `%PDF-1.7\n${objects.join("")}`;
+  const [catalog, pages, stream] = objects.map((object) => body.indexOf(object));
+  const table = String.fromCharCode(0, 0, 0, 1, catalog, 0, 1, pages, 0, 2, 4, 0, 1, stream, 0);
+  const index = `5 0 obj<</Type/XRef/Size 5/W[1 1 1]/Root 1 0 R/Length 15>>stream\n${table}\nendstream endobj\n`;
+  const file = Buffer.from(`${body}${index}startxref\n${body.length}\n%%EOF`, "latin1");
+  t.like(await read(file).info(), { width: 20, height: 10 });
+});
+
+test("pages that differ in their UserUnit give a warning", async (t) => {
+  const warnings = [];
+  const log = provide(Log, () => ({ warn: (message) => warnings.push(message), debug() {} }));
+  const logged = createPixelwright([pdf], { services: [log] });
+  await logged.read(documentOf(withUnit(1), RED_THEN_PAPER)).info();
+  t.deepEqual(warnings, []);
+  for (const other of [RED_THEN_PAPER, withUnit(3)]) {
+    t.like(await logged.read(documentOf(other, withUnit(2))).info(), { width: 2 });
+    t.regex(warnings.pop(), /UserUnit/);
+  }
 });
 
 test("a page beyond the limits is refused before it is rendered", async (t) => {
