@@ -1,4 +1,13 @@
-import { type ByteSource, type Coder, type Context, corrupt, Image, messageOf, settings } from "@pixelwright/core";
+import {
+  type ByteSource,
+  type Coder,
+  type Context,
+  corrupt,
+  Image,
+  messageOf,
+  PixelwrightError,
+  settings,
+} from "@pixelwright/core";
 import { bandsOfSamples } from "@pixelwright/pixels";
 import { type Header, readHeader } from "./header.js";
 import { definedKeys, warnOfIgnored } from "./limitations.js";
@@ -23,12 +32,16 @@ async function decodePixels(source: ByteSource, header: Header, context: Context
       useTArray: true,
       formatAsRGBA: false,
       colorTransform: header.transformed,
-      tolerantDecoding: false,
+      // All that this tolerates is the library's own overrun of a last restart interval that is not full.
+      tolerantDecoding: true,
       maxResolutionInMP: (pixels + 1) / MEGAPIXEL,
       maxMemoryUsageInMB: context.limits.values.memory / MEBIBYTE,
     });
     return header.gray ? data.filter((_, at) => at % RGB_CHANNELS === 0) : data;
   } catch (error) {
+    if (messageOf(error).startsWith("maxMemoryUsageInMB")) {
+      throw new PixelwrightError("limit", "jpeg-js needs more for this picture than the Memory limit allows");
+    }
     throw corrupt(`jpeg-js cannot decode the file: ${messageOf(error)}`);
   }
 }

@@ -1,6 +1,7 @@
+import { execFileSync } from "node:child_process";
 import jpeg from "@pixelwright/coder-jpeg";
 import { createPixelwright, encodeLatin1, Log, provide } from "@pixelwright/core";
-import { makePicture, psnr, samplesOf, testCoder } from "@pixelwright/testkit";
+import { makePicture, psnr, samplesOf, testCoder, testWith } from "@pixelwright/testkit";
 import test from "ava";
 import jpegJs from "../dist/index.js";
 
@@ -23,6 +24,19 @@ test("serves only when asked for, and agrees with the first provider", async (t)
     t.is((await read(file, PROVIDER).info()).quality, undefined);
     t.true(psnr(await samplesOf(read(file, PROVIDER)), await samplesOf(read(file))) > 45);
   }
+});
+
+testWith(test, "cjpeg")("reads a grey file whose last restart interval is not full", async (t) => {
+  const samples = await samplesOf(picture("gray8"));
+  const input = Buffer.concat([Buffer.from("P5 40 24 255\n"), Buffer.from(samples)]);
+  const file = execFileSync("cjpeg", ["-quality", "98", "-restart", "4B"], { input });
+  t.true(psnr(await samplesOf(read(file, PROVIDER)), samples) > 40);
+});
+
+test("the library's own refusal of memory is a limit, and not damage", async (t) => {
+  const frugal = createPixelwright([jpegJs], { limits: { memory: 2000 } });
+  const file = await write(makePicture({ width: 1, height: 1, layout: "rgb8" }));
+  await t.throwsAsync(samplesOf(frugal.read(file)), { code: "limit", message: /jpeg-js/ });
 });
 
 test("keeps EXIF and a comment", async (t) => {

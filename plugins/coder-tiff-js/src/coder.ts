@@ -1,3 +1,4 @@
+import { Deflate } from "@pixelwright/compress";
 import {
   allocateSamples,
   type Coder,
@@ -18,6 +19,10 @@ import { decode, type TiffIfd } from "tiff";
 import { checkDirectories } from "./directories.js";
 
 const WHITE_IS_ZERO = 0;
+const UNCOMPRESSED = 1;
+const ZIP = [8, 32946];
+const PROFILE_TAGS = { icc: 34675, xmp: 700, iptc: 33723, exif: 34665 };
+const NO_PREDICTOR = 1;
 const HORIZONTAL_PREDICTOR = 2;
 const SAMPLE_FORMAT = { unsigned: 1, float: 3 };
 const MODELS: readonly (ColorModel | undefined)[] = ["gray", "gray", "rgb", "palette"];
@@ -43,7 +48,10 @@ const REFUSALS: Record<string, (page: TiffIfd) => boolean> = {
   "turned pictures": (page) => (page.orientation ?? 1) !== 1,
   "this colour model": (page) => MODELS[page.type] === undefined,
   "this compression": (page) => EXPANSIONS[page.compression] === undefined,
-  "this predictor": (page) => page.predictor > HORIZONTAL_PREDICTOR,
+  "this predictor": (page) =>
+    page.predictor > (page.compression === UNCOMPRESSED ? NO_PREDICTOR : HORIZONTAL_PREDICTOR),
+  "associated alpha with a stated largest sample": (page) =>
+    page.associatedAlpha && valuesOf(page, "MaxSampleValue").length > 0,
   "these extra samples": (page) => page.samplesPerPixel !== colorsOf(page) + (hasAlpha(page) ? 1 : 0),
   "alpha with this colour model": (page) =>
     hasAlpha(page) && (page.type === WHITE_IS_ZERO || MODELS[page.type] === "palette"),
@@ -85,6 +93,23 @@ function metadataOf({ xResolution: x, yResolution: y, resolutionUnit, imageDescr
   };
 }
 
+/** The library's inflater has no bound, and does not look at the checksum. */
+async function checkZipStrips(bytes: Uint8Array, page: TiffIfd, context: Context): Promise<void> {
+  const deflate = await context.use(Deflate);
+  const lengths = valuesOf(page, "StripByteCounts");
+  for (const [index, start] of valuesOf(page, "StripOffsets").entries()) {
+    const strip = bytes.subarray(start, start + lengths[index]);
+    for await (const _ of deflate.inflateStream([strip], { limit: context.limits.values.memory }))
+      await context.pause();
+  }
+}
+
+function warnOfProfiles(page: TiffIfd, name: string, context: Context): void {
+  const present = Object.entries(PROFILE_TAGS).filter(([, tag]) => page.fields.has(tag));
+  const list = present.map(([profile]) => profile).join(", ");
+  if (list) context.warn(`${name}: the tiff-js provider leaves out profiles (${list}); use @pixelwright/coder-tiff`);
+}
+
 function decodePage(bytes: Uint8Array, index: number, header: TiffIfd, shape: ImageShape, context: Context): Samples {
   const length = rowLengthOf(shape) * shape.height;
   const { bitsPerSample, compression, rowsPerStrip } = header;
@@ -106,12 +131,15 @@ const coder: Coder = {
     checkDirectories(bytes, context.limits);
     for (const [index, page] of decode(bytes, { ignoreImageData: true }).entries()) {
       const shape = shapeOf(page);
-      const bands = (): Iterable<Samples> => bandsOfSamples(shape, decodePage(bytes, index, page, shape, context));
+      warnOfProfiles(page, source.name, context);
       yield new Image({
         ...shape,
         depth: shape.palette ? undefined : page.bitsPerSample,
         metadata: metadataOf(page),
-        bands,
+        async *bands() {
+          if (ZIP.includes(page.compression)) await checkZipStrips(bytes, page, context);
+          yield* bandsOfSamples(shape, decodePage(bytes, index, page, shape, context));
+        },
       });
     }
   },

@@ -1,7 +1,8 @@
 import tiff from "@pixelwright/coder-tiff";
-import { createPixelwright } from "@pixelwright/core";
+import { createPixelwright, Log, provide } from "@pixelwright/core";
 import { framesOf, makePicture, samplesOf, testCoder } from "@pixelwright/testkit";
 import test from "ava";
+import { decode } from "tiff";
 import provider from "../dist/index.js";
 
 const { read } = createPixelwright([provider, tiff]);
@@ -44,6 +45,33 @@ test("reads a palette of 256 colours", async (t) => {
   );
   t.deepEqual([...frame.samples], await samplesOf(picture));
   t.deepEqual([...frame.palette.slice(8, 12)], [514, 514, 514, 65_535]);
+});
+
+test("damage in a Zip strip is an error, though the library ignores the checksum", async (t) => {
+  const file = Buffer.from(await fileOf("rgb8", { compress: "Zip" }));
+  const [{ stripOffsets, stripByteCounts }] = decode(file, { ignoreImageData: true });
+  file[stripOffsets[0] + stripByteCounts[0] - 1] ^= 1;
+  await t.throwsAsync(samplesOf(readByLibrary(file)), { code: "corrupt" });
+});
+
+test("refuses associated alpha that the library would scale by MaxSampleValue", async (t) => {
+  const file = Buffer.from(await fileOf("rgba8", { "tiff:alpha": "associated", endian: "MSB" }));
+  await t.notThrowsAsync(readByLibrary(file).info());
+  const planarConfiguration = file.lastIndexOf(Buffer.from([1, 28, 0, 3, 0, 0, 0, 1]));
+  file.writeUInt16BE(281, planarConfiguration);
+  await t.throwsAsync(readByLibrary(file).info(), { code: "unsupported", message: /largest sample/ });
+});
+
+test("warns of the profiles that it leaves out", async (t) => {
+  const warnings = [];
+  const log = provide(Log, () => ({ warn: (message) => warnings.push(message), debug() {} }));
+  const file = await read([
+    pictureOf("rgb8").withMetadata({ profiles: new Map([["icc", new Uint8Array(200)]]) }),
+  ]).toBuffer("tiff");
+  await createPixelwright([provider], { services: [log] })
+    .read(file)
+    .info();
+  t.regex(warnings.join(), /leaves out profiles \(icc\)/);
 });
 
 test("refuses the floating-point predictor, and does not call it damage", async (t) => {
