@@ -1,6 +1,5 @@
 // Small files that claim, or expand to, far more than they should.
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { writeFileSync } from "node:fs";
 import path from "node:path";
 import { deflateSync, gzipSync } from "node:zlib";
 import { ByteWriter } from "@pixelwright/core";
@@ -8,6 +7,7 @@ import { hex, makePicture } from "@pixelwright/testkit";
 import test from "ava";
 import { configure } from "pixelwright";
 import { BOMBS, chunk, DUDS, png } from "./support/bombs.js";
+import { temporaryFolder } from "./support/folders.js";
 
 const MEBIBYTE = 2 ** 20;
 const { read, run } = configure({ limits: { threads: 1 }, policy: { documentFiles: true } });
@@ -86,8 +86,7 @@ test("png: text that expands without end is left out with a warning", async (t) 
 });
 
 test("a compressed file that expands a thousandfold is refused before the Memory limit", async (t) => {
-  const folder = mkdtempSync(path.join(tmpdir(), "pixelwright-bomb-"));
-  t.teardown(() => rmSync(folder, { recursive: true }));
+  const folder = temporaryFolder();
   const file = path.join(folder, "bomb.ppm.gz");
   writeFileSync(file, Buffer.concat(new Array(200).fill(gzipSync(Buffer.alloc(MEBIBYTE)))));
   t.regex((await run(["identify", file])).stderr, /expands more than 500 times; .* -limit Read/);

@@ -4,8 +4,9 @@ import { createServer } from "node:http";
 import path from "node:path";
 import { findProgram, testWith } from "@pixelwright/testkit";
 import test from "ava";
+import { temporaryFolder } from "./support/folders.js";
 import { assertQuadrants, quadrantsJpeg } from "./support/quadrants.js";
-import { filesUnder, temporaryFolder } from "./support/workspace.js";
+import { filesUnder } from "./support/workspace.js";
 
 const PAGE = path.join(import.meta.dirname, "page");
 

@@ -6,8 +6,9 @@ import path from "node:path";
 import test from "ava";
 import { execute, read, run } from "pixelwright";
 import { EXAMPLES, exampleIn, isCommandLine } from "./support/examples.js";
+import { temporaryFolder } from "./support/folders.js";
 import { assertQuadrants, quadrantsJpeg } from "./support/quadrants.js";
-import { COMMAND, filesUnder, ROOT, runIn, temporaryFolder } from "./support/workspace.js";
+import { COMMAND, filesUnder, ROOT, runIn } from "./support/workspace.js";
 
 const jpeg = quadrantsJpeg();
 const png = await read(jpeg).toBuffer("png");

@@ -11,8 +11,9 @@ import {
   PAGES,
   textOf,
 } from "./support/examples.js";
+import { temporaryFolder } from "./support/folders.js";
 import { quadrantsJpeg } from "./support/quadrants.js";
-import { COMMAND, ROOT, runIn, temporaryFolder } from "./support/workspace.js";
+import { COMMAND, ROOT, runIn } from "./support/workspace.js";
 
 const compilerOptions = { strict: true, module: "nodenext", target: "es2023", types: ["node"], skipLibCheck: true };
 const PROMISE = /(?<=console\.log\(.*; \/\/ ).*/;
@@ -66,25 +67,24 @@ test("an example is noticed in any form", (t) => {
   t.is(examplesIn("new.md", text).filter(needsOwnTest).length, 5);
 });
 
-test("every link leads to a file, and to a heading in it", (t) => {
-  const anchorOf = (heading) =>
+function anchorsIn(page) {
+  const headings = textOf(page)
+    .toLowerCase()
+    .match(/^#+ .*/gm);
+  return headings.map((heading) =>
     heading
-      .toLowerCase()
       .replace(/[^\w -]/g, "")
       .trim()
-      .replaceAll(" ", "-");
+      .replaceAll(" ", "-"),
+  );
+}
+
+test("every link leads to a file, and to a heading in it", (t) => {
   for (const page of PAGES) {
     for (const [link, file, anchor] of textOf(page).matchAll(/\]\(([\w./-]*)(?:#([\w-]+))?\)/g)) {
       const target = file ? path.join(path.dirname(page), file) : page;
       t.true(existsSync(path.join(ROOT, target)), `${page}: ${link}`);
-      if (anchor)
-        t.true(
-          textOf(target)
-            .match(/^#+ .*/gm)
-            .map(anchorOf)
-            .includes(anchor),
-          `${page}: ${link}`,
-        );
+      if (anchor) t.true(anchorsIn(target).includes(anchor), `${page}: ${link}`);
     }
   }
 });

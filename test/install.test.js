@@ -3,8 +3,9 @@ import { readFileSync, statSync } from "node:fs";
 import path from "node:path";
 import ava from "ava";
 import { exampleIn } from "./support/examples.js";
+import { temporaryFolder, writeFiles } from "./support/folders.js";
 import { assertQuadrants, quadrantsJpeg } from "./support/quadrants.js";
-import { filesUnder, ROOT, readJson, runIn, temporaryFolder, writeFiles } from "./support/workspace.js";
+import { filesUnder, ROOT, readJson, runIn } from "./support/workspace.js";
 
 const test = ava.serial;
 const MEGABYTE = 1e6;

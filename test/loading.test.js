@@ -1,8 +1,9 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import test from "ava";
+import { temporaryFolder } from "./support/folders.js";
 import { assertQuadrants, quadrantsJpeg } from "./support/quadrants.js";
-import { COMMAND, filesUnder, readJson, runIn, temporaryFolder } from "./support/workspace.js";
+import { COMMAND, filesUnder, readJson, runIn } from "./support/workspace.js";
 
 const SHRINK = [COMMAND, "convert", "in.jpg", "-resize", "64x48", "out.jpg"];
 

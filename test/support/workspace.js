@@ -1,6 +1,5 @@
 import { execFile } from "node:child_process";
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { promisify } from "node:util";
 
@@ -20,26 +19,6 @@ export function packagesIn(group) {
 export function filesUnder(folder) {
   const entries = readdirSync(folder, { recursive: true, withFileTypes: true });
   return entries.filter((entry) => entry.isFile()).map((entry) => path.join(entry.parentPath, entry.name));
-}
-
-const temporaryFolders = [];
-process.once("exit", () => {
-  for (const folder of temporaryFolders) rmSync(folder, { recursive: true, force: true });
-});
-
-/** A folder outside the checkout, holding these files, that lasts as long as the process. */
-export function temporaryFolder(files = {}) {
-  const folder = realpathSync(mkdtempSync(path.join(tmpdir(), "pixelwright-test-")));
-  temporaryFolders.push(folder);
-  writeFiles(folder, files);
-  return folder;
-}
-
-export function writeFiles(folder, files) {
-  for (const [name, content] of Object.entries(files)) {
-    mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
-    writeFileSync(path.join(folder, name), content);
-  }
 }
 
 /** Runs a program in `cwd`, with the workspace's tools last on the PATH. A failure's message has all its output. */

@@ -1,14 +1,13 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync } from "node:fs";
 import path from "node:path";
 import test from "ava";
+import { temporaryFolder } from "../../../test/support/folders.js";
 
 const BIN = path.join(import.meta.dirname, "../bin/create-plugin.js");
 
-function inNewFolder(t) {
-  const cwd = mkdtempSync(path.join(tmpdir(), "create-plugin-"));
-  t.teardown(() => rmSync(cwd, { recursive: true }));
+function inNewFolder() {
+  const cwd = temporaryFolder();
   return {
     create: (...words) => spawnSync(process.execPath, [BIN, ...words], { cwd, encoding: "utf8" }),
     textOf: (file) => readFileSync(path.join(cwd, file), "utf8"),
@@ -16,7 +15,7 @@ function inNewFolder(t) {
 }
 
 test("a first-party filter has a scoped name, a camelCase method and a hyphenated option", (t) => {
-  const { create, textOf } = inNewFolder(t);
+  const { create, textOf } = inNewFolder();
   t.is(create("--workspace", "filter", "soft-glow").status, 0);
   t.like(JSON.parse(textOf("plugins/filter-soft-glow/package.json")), {
     name: "@pixelwright/filter-soft-glow",
@@ -26,7 +25,7 @@ test("a first-party filter has a scoped name, a camelCase method and a hyphenate
 });
 
 test("an existing folder and a bad name are refused", (t) => {
-  const { create } = inNewFolder(t);
+  const { create } = inNewFolder();
   t.is(create("coder", "foo").status, 0);
   t.like(create("coder", "foo"), {
     status: 1,

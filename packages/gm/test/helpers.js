@@ -1,14 +1,12 @@
 // The npm package `gm`, unchanged, pointed at our command.
-import { mkdtempSync, rmSync, symlinkSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { symlinkSync } from "node:fs";
 import path from "node:path";
-import test from "ava";
 import wrapper from "gm";
+import { temporaryFolder } from "../../../test/support/folders.js";
 import { gmPath } from "../dist/index.js";
 
-export const folder = mkdtempSync(path.join(tmpdir(), "pixelwright-gm-"));
+export const folder = temporaryFolder();
 symlinkSync(gmPath, path.join(folder, "gm"));
-test.after.always(() => rmSync(folder, { recursive: true }));
 
 export const gm = wrapper.subClass({ appPath: folder + path.sep });
 

@@ -1,9 +1,9 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { symlinkSync } from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { describePlugin, Engine } from "@pixelwright/core";
 import test from "ava";
+import { temporaryFolder } from "../../../test/support/folders.js";
 import { discoverPlugins, nodeHost } from "../dist/index.js";
 
 const THROWS = 'throw new Error("boom");';
@@ -22,13 +22,8 @@ function builtPackage(folder, name, changes = {}) {
   return { ...plainPackage(folder, THROWS), [`${folder}/dist/pixelwright.json`]: JSON.stringify(manifest) };
 }
 
-function tree(t, files) {
-  const root = realpathSync(mkdtempSync(path.join(tmpdir(), "discovery-")));
-  t.teardown(() => rmSync(root, { recursive: true }));
-  for (const [file, content] of Object.entries(files)) {
-    mkdirSync(path.dirname(path.join(root, file)), { recursive: true });
-    writeFileSync(path.join(root, file), content);
-  }
+function tree(files) {
+  const root = temporaryFolder(files);
   const discover = (from, environment = {}) => {
     const { plugins, problems } = discoverPlugins(pathToFileURL(path.join(root, from)).href, environment);
     const byRank = new Engine(plugins).registry.formats.map(({ plugin }) => plugin.manifest.name);
@@ -38,7 +33,7 @@ function tree(t, files) {
 }
 
 test("finds packages by their names, runs none that has a manifest, and ranks third parties first", (t) => {
-  const { discover } = tree(t, {
+  const { discover } = tree({
     ...builtPackage("node_modules/pixelwright/node_modules/@pixelwright/coder-a", "near"),
     ...builtPackage("node_modules/@pixelwright/coder-a", "far"),
     ...builtPackage("node_modules/pixelwright-coder-b", "unscoped"),
@@ -50,7 +45,7 @@ test("finds packages by their names, runs none that has a manifest, and ranks th
 
 test("finds its own dependencies and the project's in pnpm's layout", (t) => {
   const store = "node_modules/.pnpm";
-  const { root, discover } = tree(t, {
+  const { root, discover } = tree({
     ...builtPackage(`${store}/pixelwright@1/node_modules/@pixelwright/coder-a`, "own"),
     ...builtPackage(`${store}/pixelwright-b@1/node_modules/pixelwright-b`, "project"),
   });
@@ -60,7 +55,7 @@ test("finds its own dependencies and the project's in pnpm's layout", (t) => {
 });
 
 test("the module paths hold packages and single modules, and come before what is installed", (t) => {
-  const { root, discover } = tree(t, {
+  const { root, discover } = tree({
     ...builtPackage("app/node_modules/pixelwright-a", "installed"),
     ...builtPackage("coders/some-package", "package"),
     ...plainPackage("itself", moduleOf("itself")),
@@ -76,7 +71,7 @@ test("the module paths hold packages and single modules, and come before what is
 });
 
 test.serial("the working folder is never searched, even for an empty entry of a path", (t) => {
-  const { root, discover } = tree(t, {
+  const { root, discover } = tree({
     "cwd/a.mjs": THROWS,
     ...plainPackage("cwd/node_modules/pixelwright-a", THROWS),
   });
@@ -89,7 +84,7 @@ test.serial("the working folder is never searched, even for an empty entry of a 
 
 test("each bad plugin is reported by name and harms no other", (t) => {
   const at = (name) => `node_modules/pixelwright-${name}`;
-  const { discover } = tree(t, {
+  const { discover } = tree({
     ...builtPackage(at("good"), "good"),
     ...builtPackage(at("api"), "api", { api: 2 }),
     ...builtPackage(at("magic"), "magic", { formats: [{ ...formats[0], magic: [{ bytes: 7 }] }] }),
@@ -111,15 +106,12 @@ test("each bad plugin is reported by name and harms no other", (t) => {
 });
 
 test("a package.json may start with a byte-order mark", (t) => {
-  const { discover } = tree(
-    t,
-    plainPackage("node_modules/pixelwright-a", "", (text) => `\ufeff${text}`),
-  );
+  const { discover } = tree(plainPackage("node_modules/pixelwright-a", "", (text) => `\ufeff${text}`));
   t.regex(discover("x.js").problems[0], /default export is not a plugin/);
 });
 
 test("MAGICK_CODER_STABILITY denies lesser coders before their code is loaded", async (t) => {
-  const { plugins } = tree(t, builtPackage("node_modules/pixelwright-a", "a")).discover("x.js");
+  const { plugins } = tree(builtPackage("node_modules/pixelwright-a", "a")).discover("x.js");
   const readAt = (MAGICK_CODER_STABILITY) =>
     new Engine([nodeHost({ MAGICK_CODER_STABILITY }), ...plugins]).job(
       (context) => context.run([{ step: "read", from: { slot: "in" }, format: "one" }]),

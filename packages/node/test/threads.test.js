@@ -1,7 +1,7 @@
 import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, readdirSync, rmSync } from "node:fs";
-import { availableParallelism, tmpdir } from "node:os";
+import { readdirSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import path from "node:path";
 import { buffer } from "node:stream/consumers";
 import { setTimeout as delay } from "node:timers/promises";
@@ -12,6 +12,7 @@ import { ByteSource, Log, MemorySink, provide, toRecipe } from "@pixelwright/cor
 import { readAll } from "@pixelwright/pixels";
 import test from "ava";
 import { build } from "esbuild";
+import { temporaryFolder } from "../../../test/support/folders.js";
 import { createNodeLibrary, limitsFromEnvironment, parseLimit } from "../dist/index.js";
 import plugin, { entry } from "./fixtures/plugin.js";
 
@@ -22,12 +23,6 @@ const local = createNodeLibrary([plugin]);
 const picture = (library, size) => library.read(Buffer.from(size), { format: "test" });
 const withTwoCores = availableParallelism() > 1 ? test.serial : test.serial.skip;
 const onPosix = process.platform === "win32" ? test.serial.skip : test.serial;
-
-function emptyFolder(t) {
-  const folder = mkdtempSync(path.join(tmpdir(), "pixelwright-test-"));
-  t.teardown(() => rmSync(folder, { recursive: true }));
-  return folder;
-}
 
 async function until(condition) {
   while (!condition()) await delay(5);
@@ -98,7 +93,7 @@ test.serial("streams that nobody reads hold their jobs back, and no other", asyn
 });
 
 test.serial("a dead worker fails its own job, leaves nothing behind, and is replaced", async (t) => {
-  const folder = emptyFolder(t);
+  const folder = temporaryFolder();
   const dying = picture(pooled, "500 900").hoard().mishap("exit").toFile(path.join(folder, "out.test"));
   const bystander = picture(pooled, "500 900").mishap("dawdle").toBuffer("test");
   await t.throwsAsync(dying, { code: "io", message: /worker thread died: it exited with status 7/ });
@@ -109,7 +104,7 @@ test.serial("a dead worker fails its own job, leaves nothing behind, and is repl
 
 for (const kind of ["dawdle", "hang"]) {
   test.serial(`an abort ends a job that would ${kind}, and leaves no file`, async (t) => {
-    const folder = emptyFolder(t);
+    const folder = temporaryFolder();
     const controller = new AbortController();
     const { signal } = controller;
     const job = picture(pooled, "1000 90000").mishap(kind).toFile(path.join(folder, "out.test"), { signal });
@@ -122,7 +117,7 @@ for (const kind of ["dawdle", "hang"]) {
 
 test.serial("a stuck job's deadline holds on a thread that it shares, which ends once nobody needs it", async (t) => {
   const single = createNodeLibrary([entry], { limits: { threads: 1 } });
-  const folder = emptyFolder(t);
+  const folder = temporaryFolder();
   const unread = picture(single, "1000 1500").hoard().toStream("test");
   await until(() => single.engine.limits.used("memory") > 0);
   const controller = new AbortController();
@@ -169,7 +164,7 @@ withTwoCores("slow work is shared with an idle thread, whose failure is the job'
 });
 
 test.serial("a bundle, which has no worker module beside it, runs its jobs on the calling thread", async (t) => {
-  const outfile = path.join(emptyFolder(t), "bundle.mjs");
+  const outfile = path.join(temporaryFolder(), "bundle.mjs");
   await build({
     entryPoints: [path.join(import.meta.dirname, "../dist/index.js")],
     bundle: true,
@@ -204,7 +199,7 @@ for (const [signal, threads] of [
   ["SIGTERM", 0],
 ]) {
   onPosix(`${signal} with ${threads} workers leaves neither partial nor temporary files`, async (t) => {
-    const folder = emptyFolder(t);
+    const folder = temporaryFolder();
     const chain = `start("1000 90000", { limits: { threads: ${threads}, memory: 0 } }).hoard().mishap("dawdle")`;
     const options = { cwd: folder, env: { ...process.env, MAGICK_TMPDIR: folder } };
     const child = spawn(process.execPath, program(`await ${chain}.toFile("out.test");`), options);
@@ -217,7 +212,7 @@ for (const [signal, threads] of [
 }
 
 onPosix("a disk with no room gives a clear error and leaves nothing behind", async (t) => {
-  const folder = emptyFolder(t);
+  const folder = temporaryFolder();
   const body = `process.on("SIGXFSZ", () => {});
     for (const chain of [start("999 999"), start("2000 2000", { limits: { memory: 0 } }).lower({ how: "cache" })])
       await chain.toFile("out.test").catch((error) => console.log(error.code, error.reason));`;

@@ -1,8 +1,6 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import path from "node:path";
 import { ByteSource, definePlugin, Files, Log, provide } from "@pixelwright/core";
 import test from "ava";
+import { temporaryFolder } from "../../../test/support/folders.js";
 import { configure } from "../dist/index.js";
 
 const PGM = "P5 2 1 255 ab";
@@ -44,13 +42,10 @@ test("the allowed formats hold on worker threads", async (t) => {
 });
 
 test.serial("an operation on the module path is an option, a line of help and a method", async (t) => {
-  const folder = mkdtempSync(path.join(tmpdir(), "module-path-"));
-  t.teardown(() => rmSync(folder, { recursive: true }));
   const twice = '{ summary: "Show it again.", parameters: {}, option: "-twice", apply: (image) => [image, image] }';
-  writeFileSync(
-    path.join(folder, "twice.mjs"),
-    `export default { api: 1, name: "twice", operations: { twice: ${twice} } };`,
-  );
+  const folder = temporaryFolder({
+    "twice.mjs": `export default { api: 1, name: "twice", operations: { twice: ${twice} } };`,
+  });
   process.env.MAGICK_FILTER_MODULE_PATH = folder;
   const { read, run } = configure();
   delete process.env.MAGICK_FILTER_MODULE_PATH;

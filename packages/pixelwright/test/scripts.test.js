@@ -1,14 +1,13 @@
 // Command lines as scripts write them. The expected values are those of GraphicsMagick 1.3.40.
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { writeFileSync } from "node:fs";
 import path from "node:path";
 import { runWith } from "@pixelwright/cli";
 import { discoverPlugins } from "@pixelwright/node";
 import test from "ava";
+import { temporaryFolder } from "../../../test/support/folders.js";
 
 const { plugins } = discoverPlugins(new URL("../dist/index.js", import.meta.url).href);
-const folder = mkdtempSync(path.join(tmpdir(), "pixelwright-scripts-"));
-test.after.always(() => rmSync(folder, { recursive: true }));
+const folder = temporaryFolder();
 
 function saved(name, content) {
   writeFileSync(path.join(folder, name), content);

@@ -1,11 +1,10 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createPixelwright, definePlugin } from "@pixelwright/core";
 import { nodeHost } from "@pixelwright/node";
 import { fromSamples } from "@pixelwright/pixels";
 import { samplesOf, testCoder } from "@pixelwright/testkit";
 import test from "ava";
+import { temporaryFolder } from "../../../test/support/folders.js";
 import afm from "../dist/index.js";
 
 const METRICS = "StartFontMetrics 4.1\nEndFontMetrics\n";
@@ -24,11 +23,8 @@ const fonts = definePlugin({
   }),
 });
 
-function readBeside(t, suffix) {
-  const folder = mkdtempSync(join(tmpdir(), "pixelwright-"));
-  t.teardown(() => rmSync(folder, { recursive: true }));
-  writeFileSync(join(folder, "face.afm"), METRICS);
-  writeFileSync(join(folder, `face.${suffix}`), Uint8Array.of(4, 2));
+function readBeside(suffix) {
+  const folder = temporaryFolder({ "face.afm": METRICS, [`face.${suffix}`]: Uint8Array.of(4, 2) });
   return samplesOf(createPixelwright([nodeHost(), afm, fonts]).read(join(folder, "face.afm")));
 }
 
@@ -36,9 +32,9 @@ function readBeside(t, suffix) {
 testCoder(test, afm, { formats: { AFM: false } });
 
 for (const suffix of ["pfb", "pfa"]) {
-  test(`shows the .${suffix} font beside it`, async (t) => t.deepEqual(await readBeside(t, suffix), [4, 2]));
+  test(`shows the .${suffix} font beside it`, async (t) => t.deepEqual(await readBeside(suffix), [4, 2]));
 }
 
 test("with no font beside it, says what is missing", async (t) => {
-  await t.throwsAsync(readBeside(t, "txt"), { code: "unsupported", message: /no \.pfb or \.pfa file/ });
+  await t.throwsAsync(readBeside("txt"), { code: "unsupported", message: /no \.pfb or \.pfa file/ });
 });

@@ -1,10 +1,9 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createPixelwright } from "@pixelwright/core";
 import { nodeHost } from "@pixelwright/node";
 import { colorsOf, hex, samplesOf, testCoder } from "@pixelwright/testkit";
 import test from "ava";
+import { temporaryFolder } from "../../../test/support/folders.js";
 import plugin from "../dist/index.js";
 
 const { read } = createPixelwright([plugin]);
@@ -21,13 +20,7 @@ for (const [title, bytes, expected] of FILES) {
     t.deepEqual(await samplesOf(read(hex(bytes), { format: "cut" })), [...hex(expected)]));
 }
 
-/** Reads the first of some files that lie in one folder. */
-function readAmong(t, files) {
-  const folder = mkdtempSync(join(tmpdir(), "pixelwright-"));
-  t.teardown(() => rmSync(folder, { recursive: true }));
-  for (const [name, bytes] of Object.entries(files)) writeFileSync(join(folder, name), hex(bytes));
-  return createPixelwright([nodeHost(), plugin]).read(join(folder, Object.keys(files)[0]));
-}
+const installed = createPixelwright([nodeHost(), plugin]);
 
 test("takes two indexes as black and white", async (t) => {
   t.deepEqual(await colorsOf(read(hex("0200 0100 0000  0400 020100 00"), { format: "cut" })), [255, 255, 255, 0, 0, 0]);
@@ -36,6 +29,7 @@ test("takes two indexes as black and white", async (t) => {
 test("finds its palette, whose entries keep within blocks of 512 bytes", async (t) => {
   const header = `4148 ${"00".repeat(10)} 4e00 3f00 3f00 3f00 ${"00".repeat(20)}`;
   const palette = `${header} 3f0000000000 ${"00".repeat(77 * 6)} ffffffff 000015003f00`;
-  const image = readAmong(t, { "a.cut": "0200 0100 0000  0400 02004e 00", "a.pal": palette });
+  const folder = temporaryFolder({ "a.cut": hex("0200 0100 0000  0400 02004e 00"), "a.pal": hex(palette) });
+  const image = installed.read(join(folder, "a.cut"));
   t.deepEqual(await colorsOf(image), [255, 0, 0, 0, 85, 255]);
 });

@@ -1,16 +1,15 @@
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import pnm from "@pixelwright/coder-pnm";
 import { createPixelwright, Executor, executeHere, Lists, provide } from "@pixelwright/core";
 import { nodeHost } from "@pixelwright/node";
 import { framesOf, fuzzParser, makePicture, psnr, samplesOf, testCoder, testWith } from "@pixelwright/testkit";
 import test from "ava";
+import { temporaryFolder } from "../../../test/support/folders.js";
 import delegate from "../dist/index.js";
 
-const folder = mkdtempSync(path.join(tmpdir(), "pixelwright-test-"));
-test.after.always(() => rmSync(folder, { recursive: true }));
+const folder = temporaryFolder();
 
 const policy = { delegates: true };
 const { read } = createPixelwright([delegate], { policy });
@@ -20,12 +19,8 @@ const withGhostscript = testWith(test, "gs");
 
 /** An instance whose delegates.mgk has these entries. */
 function configured(...entries) {
-  const home = mkdtempSync(path.join(folder, "configuration-"));
-  writeFileSync(
-    path.join(home, "delegates.mgk"),
-    `\ufeff<delegatemap>\r\n${entries.join("\r\n")}\r\n</delegatemap>`,
-    "utf16le",
-  );
+  const text = `\ufeff<delegatemap>\r\n${entries.join("\r\n")}\r\n</delegatemap>`;
+  const home = temporaryFolder({ "delegates.mgk": Buffer.from(text, "utf16le") });
   const services = [provide(Executor, () => ({ execute: executeHere }))];
   return createPixelwright([nodeHost({ MAGICK_CONFIGURE_PATH: home }), delegate, pnm], { policy, services });
 }

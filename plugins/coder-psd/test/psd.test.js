@@ -1,11 +1,9 @@
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { deflateSync } from "node:zlib";
 import { ByteWriter, createPixelwright } from "@pixelwright/core";
 import { framesOf, makePicture, samplesOf, testCoder, testWith } from "@pixelwright/testkit";
 import test from "ava";
+import { temporaryFolder } from "../../../test/support/folders.js";
 import psd from "../dist/index.js";
 
 const { read } = createPixelwright([psd]);
@@ -137,10 +135,8 @@ test("a transparent picture is kept whole in a layer, with its name and resoluti
 
 testWith(test, "ffmpeg")("FFmpeg reads what is written", async (t) => {
   const picture = makePicture({ width: 9, height: 5, layout: "rgb8" });
-  const folder = mkdtempSync(join(tmpdir(), "pixelwright-psd-"));
-  t.teardown(() => rmSync(folder, { recursive: true }));
   // It cannot read this format from a pipe.
-  writeFileSync(join(folder, "in.psd"), await read(picture).toBuffer("psd"));
+  const folder = temporaryFolder({ "in.psd": await read(picture).toBuffer("psd") });
   const words = "-v error -i in.psd -f rawvideo -pix_fmt rgb24 -".split(" ");
   t.deepEqual([...execFileSync("ffmpeg", words, { cwd: folder })], await samplesOf(picture));
 });

@@ -1,11 +1,11 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { createPixelwright, Engine } from "@pixelwright/core";
 import { nodeHost } from "@pixelwright/node";
 import { fromSamples } from "@pixelwright/pixels";
 import { framesOf, samplesOf, testCoder } from "@pixelwright/testkit";
 import test from "ava";
+import { temporaryFolder } from "../../../test/support/folders.js";
 import raw from "../dist/index.js";
 
 const { read } = createPixelwright([raw]);
@@ -58,8 +58,7 @@ test("asks for a size", (t) =>
   t.throwsAsync(read(Buffer.of(1), { format: "gray" }).info(), { code: "usage", message: /-size/ }));
 
 test("Partition uses a file for each channel, and no other", async (t) => {
-  const folder = mkdtempSync(path.join(tmpdir(), "pixelwright-raw-"));
-  t.teardown(() => rmSync(folder, { recursive: true }));
+  const folder = temporaryFolder();
   const file = { path: path.join(folder, "picture.rgba") };
   await new Engine([raw, nodeHost()]).job(async (job) => {
     const context = job.with({ interlace: "Partition", size: "2x1" });

@@ -1,5 +1,4 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { writeFileSync } from "node:fs";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
 import png from "@pixelwright/coder-png";
@@ -8,6 +7,7 @@ import { createPixelwright, Executor, executeHere, provide } from "@pixelwright/
 import { nodeHost } from "@pixelwright/node";
 import { framesOf, makePicture, samplesOf, testCoder } from "@pixelwright/testkit";
 import test from "ava";
+import { temporaryFolder } from "../../../test/support/folders.js";
 import svg from "../dist/index.js";
 
 const { read } = createPixelwright([svg]);
@@ -70,8 +70,7 @@ test("entities are expanded only if the drawing holds them", async (t) => {
 });
 
 test("a picture is read from a file only by leave of the policy, and never from a URL", async (t) => {
-  const folder = mkdtempSync(path.join(tmpdir(), "pixelwright-test-"));
-  t.teardown(() => rmSync(folder, { recursive: true }));
+  const folder = temporaryFolder();
   const services = [provide(Executor, () => ({ execute: executeHere }))];
   const instance = (policy) => createPixelwright([nodeHost({}), svg, png], { policy, services });
   const trusting = instance({ documentFiles: true, urls: true });

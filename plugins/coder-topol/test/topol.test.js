@@ -1,10 +1,9 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createPixelwright } from "@pixelwright/core";
 import { nodeHost } from "@pixelwright/node";
 import { colorsOf, hex, samplesOf, testCoder } from "@pixelwright/testkit";
 import test from "ava";
+import { temporaryFolder } from "../../../test/support/folders.js";
 import plugin from "../dist/index.js";
 
 const { read } = createPixelwright([plugin]);
@@ -30,20 +29,16 @@ for (const [title, bytes, expected] of FILES) {
     t.deepEqual(await samplesOf(read(hex(bytes), { format: "topol" })), [...hex(expected)]));
 }
 
-/** Reads the first of some files that lie in one folder. */
-function readAmong(t, files) {
-  const folder = mkdtempSync(join(tmpdir(), "pixelwright-"));
-  t.teardown(() => rmSync(folder, { recursive: true }));
-  for (const [name, bytes] of Object.entries(files)) writeFileSync(join(folder, name), hex(bytes));
-  return createPixelwright([nodeHost(), plugin]).read(join(folder, Object.keys(files)[0]));
-}
+const installed = createPixelwright([nodeHost(), plugin]);
 
 test("finds its levels of grey", async (t) => {
-  const image = readAmong(t, { "a.ras": `${header(3)} 0110 0000`, "a.mez": "3246" });
+  const folder = temporaryFolder({ "a.ras": hex(`${header(3)} 0110 0000`), "a.mez": hex("3246") });
+  const image = installed.read(join(folder, "a.ras"));
   t.deepEqual((await colorsOf(image)).slice(0, 6), [...hex("323232 464646")]);
 });
 
 test("finds its palette", async (t) => {
-  const image = readAmong(t, { "a.ras": `${header(4)} 0110 0000`, "a.PAL": "01 00010203 01040506" });
+  const folder = temporaryFolder({ "a.ras": hex(`${header(4)} 0110 0000`), "a.PAL": hex("01 00010203 01040506") });
+  const image = installed.read(join(folder, "a.ras"));
   t.deepEqual((await colorsOf(image)).slice(0, 6), [1, 2, 3, 4, 5, 6]);
 });

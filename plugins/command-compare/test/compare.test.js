@@ -1,5 +1,3 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { runWith } from "@pixelwright/cli";
 import pnm from "@pixelwright/coder-pnm";
@@ -7,15 +5,16 @@ import { createPixelwright } from "@pixelwright/core";
 import { fromSamples } from "@pixelwright/pixels";
 import { LAYOUTS, makePicture, psnr, samplesOf, testOperations } from "@pixelwright/testkit";
 import test from "ava";
+import { temporaryFolder } from "../../../test/support/folders.js";
 import plugin from "../dist/index.js";
 
 const instance = createPixelwright([plugin, pnm]);
-const folder = mkdtempSync(join(tmpdir(), "compare-"));
+const folder = temporaryFolder({
+  "a.ppm": "P3 2 1 255 0 0 0 9 9 9\n",
+  "b.ppm": "P3 2 1 255 204 102 0 9 9 9\n",
+  "c.ppm": "P3 1 1 255 0 0 0\n",
+});
 const run = (line) => runWith([plugin, pnm], line.replace(/\w\.ppm/g, (name) => join(folder, name)).split(" "));
-writeFileSync(join(folder, "a.ppm"), "P3 2 1 255 0 0 0 9 9 9\n");
-writeFileSync(join(folder, "b.ppm"), "P3 2 1 255 204 102 0 9 9 9\n");
-writeFileSync(join(folder, "c.ppm"), "P3 1 1 255 0 0 0\n");
-test.after.always(() => rmSync(folder, { recursive: true }));
 
 testOperations(test, plugin, {
   layouts: ["gray8", "graya16", "rgb32", "cmyka8", "palettea8"],

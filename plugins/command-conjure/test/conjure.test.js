@@ -1,5 +1,4 @@
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { runWith } from "@pixelwright/cli";
 import miff from "@pixelwright/coder-miff";
@@ -15,12 +14,12 @@ import sequence from "@pixelwright/filter-sequence";
 import transform from "@pixelwright/filter-transform";
 import { testCoder } from "@pixelwright/testkit";
 import test from "ava";
+import { temporaryFolder } from "../../../test/support/folders.js";
 import plugin from "../dist/index.js";
 
 const OTHERS = [miff, png, pnm, xc, color, composite, mask, metadata, resize, sequence, transform];
 const policy = { documentFiles: true };
-const folder = mkdtempSync(path.join(tmpdir(), "pixelwright-conjure-"));
-test.after.always(() => rmSync(folder, { recursive: true }));
+const folder = temporaryFolder();
 
 function fileWith(name, content) {
   writeFileSync(path.join(folder, name), content);

@@ -1,11 +1,11 @@
 import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { mkdirSync } from "node:fs";
 import path from "node:path";
 import { createInterface } from "node:readline";
 import { promisify } from "node:util";
 import { PNG } from "pngjs";
+import { temporaryFolder, writeFiles } from "../../../test/support/folders.js";
 
 const COMMAND = path.resolve(import.meta.dirname, "../../../packages/pixelwright/bin/pixelwright.js");
 
@@ -18,12 +18,10 @@ export function png(width, height, colorAt = gradient) {
 }
 
 /** A folder of pictures, inside one that the viewer must not reach. */
-export function folderWith(t, files) {
-  const outer = realpathSync(mkdtempSync(path.join(tmpdir(), "pixelwright-display-")));
-  t.teardown(() => rmSync(outer, { recursive: true, force: true }));
-  const folder = path.join(outer, "pictures");
+export function folderWith(files) {
+  const folder = path.join(temporaryFolder(), "pictures");
   mkdirSync(folder);
-  for (const [name, bytes] of Object.entries(files)) writeFileSync(path.join(folder, name), bytes);
+  writeFiles(folder, files);
   return folder;
 }
 

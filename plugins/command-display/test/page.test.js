@@ -73,7 +73,7 @@ async function runCopiedCommand(page, folder) {
 }
 
 inChromium("zoom, filter, crop, undo and save give the pixels of the copied command", async (t) => {
-  const folder = folderWith(t, { "a b.png": png(120, 80), "old.png": png(1, 1) });
+  const folder = folderWith({ "a b.png": png(120, 80), "old.png": png(1, 1) });
   const { address, exit } = await startViewer(t, folder, ["display", "a b.png"]);
   const page = await openPage(t, address);
   await showsColor(page, gradient(60, 40));
@@ -117,7 +117,7 @@ inChromium("zoom, filter, crop, undo and save give the pixels of the copied comm
 
 inChromium("the keyboard alone cuts, pastes and confines an operation, and names stay text", async (t) => {
   const markup = "<img src=x onerror=alert(1)>";
-  const folder = folderWith(t, { "a.png": png(8, 8), [`${markup}.png`]: png(40, 40) });
+  const folder = folderWith({ "a.png": png(8, 8), [`${markup}.png`]: png(40, 40) });
   const { address } = await startViewer(t, folder, ["display", "-comment", markup, "a.png", `${markup}.png`]);
   const page = await openPage(t, address);
   await shows(page, ".status", "8 × 8");
@@ -149,7 +149,7 @@ inChromium("the keyboard alone cuts, pastes and confines an operation, and names
 });
 
 inChromium("drawing, flooding and typed text come out as the copied command has them", async (t) => {
-  const folder = folderWith(t, { "a.png": png(120, 80, () => [255, 255, 255, 255]) });
+  const folder = folderWith({ "a.png": png(120, 80, () => [255, 255, 255, 255]) });
   const page = await openPage(t, (await startViewer(t, folder, ["display", "a.png"])).address);
   await choose(page, "Image Edit", "Draw…");
   await page.getByLabel("Shape").selectOption("Rectangle");
@@ -187,7 +187,7 @@ inChromium("drawing, flooding and typed text come out as the copied command has 
 });
 
 inChromium("dragging chops, straightens and places, and noise repeats in the copied command", async (t) => {
-  const folder = folderWith(t, { "a.png": png(120, 80), "dot.png": png(4, 4, () => [1, 2, 3, 255]) });
+  const folder = folderWith({ "a.png": png(120, 80), "dot.png": png(4, 4, () => [1, 2, 3, 255]) });
   const page = await openPage(t, (await startViewer(t, folder, ["display", "a.png"])).address);
   async function apply() {
     await page.locator(".panel .primary").click();
@@ -219,7 +219,7 @@ inChromium("dragging chops, straightens and places, and noise repeats in the cop
 });
 
 inChromium("an animation keeps its delays, disposal and loops, and can be stepped", async (t) => {
-  const folder = folderWith(t, {});
+  const folder = folderWith({});
   const layers = [
     "-size",
     "20x20",
@@ -272,7 +272,7 @@ async function endDelay(page) {
 }
 
 inChromium("a slide show goes round the files on a backdrop, until it is stopped", async (t) => {
-  const folder = folderWith(t, { "a.png": png(8, 8), "b.png": png(6, 6) });
+  const folder = folderWith({ "a.png": png(8, 8), "b.png": png(6, 6) });
   const words = ["display", "-backdrop", "-background", "#102030", "-delay", "2000", "a.png", "b.png"];
   const page = await openPage(t, (await startViewer(t, folder, words)).address, holdDelays);
   let changes = 0;
@@ -298,7 +298,7 @@ inChromium("a slide show goes round the files on a backdrop, until it is stopped
 });
 
 inChromium("< and > make an animation faster and slower", async (t) => {
-  const folder = folderWith(t, { "a.png": png(8, 8) });
+  const folder = folderWith({ "a.png": png(8, 8) });
   const words = ["animate", "-delay", "60000", "a.png", "a.png"];
   const page = await openPage(t, (await startViewer(t, folder, words)).address, holdDelays);
   // A frame is due so long after the last was due, and here no time passes, so the waits add up.

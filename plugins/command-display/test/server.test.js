@@ -23,7 +23,7 @@ async function statusOf(address, headers) {
 }
 
 test("the page reaches only its own folder, and only with the token, host and origin", async (t) => {
-  const folder = folderWith(t, { "a.png": png(4, 4), "b.png": png(2, 2), "../private.png": png(3, 3) });
+  const folder = folderWith({ "a.png": png(4, 4), "b.png": png(2, 2), "../private.png": png(3, 3) });
   symlinkSync("../private.png", path.join(folder, "link.png"));
   const { address, call, edit } = await startViewer(t, folder, ["display", "a.png"]);
   const { origin, port } = new URL(address);
@@ -47,7 +47,7 @@ test("the page reaches only its own folder, and only with the token, host and or
 
 test("options reach their own files, and the copied command gives the saved pixels", async (t) => {
   const name = "-it's $HOME; a.png";
-  const folder = folderWith(t, { "a.png": png(9, 7), [name]: png(30, 20) });
+  const folder = folderWith({ "a.png": png(9, 7), [name]: png(30, 20) });
   const words = ["display", "-resize", "200%", "a.png", "-flip", `./${name}`, "-colormap", "Private", "-negate"];
   const { call, edit, tile, exit } = await startViewer(t, folder, words);
   t.is((await tile(0, 0, 0, 0)).width, 18);
@@ -79,7 +79,7 @@ test("options reach their own files, and the copied command gives the saved pixe
 });
 
 test("a copied command repeats pastes from another file's frame, and of what an earlier paste made", async (t) => {
-  const folder = folderWith(t, { "a.png": png(30, 20), "b.png": png(9, 9, () => [1, 2, 3, 255]) });
+  const folder = folderWith({ "a.png": png(30, 20), "b.png": png(9, 9, () => [1, 2, 3, 255]) });
   await pixelwright(folder, ["convert", "a.png", "b.png", "two.tif"]);
   const { call, edit } = await startViewer(t, folder, ["display", "two.tif", "a.png"]);
   const pasteAt = (geometry) => edit(operate("composite", { overlay: CLIPBOARD, geometry }));
@@ -102,7 +102,7 @@ test("a copied command repeats pastes from another file's frame, and of what an 
 test("the command lines in the docs show their pictures", async (t) => {
   const picture = read(png(8, 4));
   const [jpeg, tiff] = [await picture.toBuffer("jpeg"), await picture.toBuffer("tiff")];
-  const folder = folderWith(t, { "a.jpg": jpeg, "in.tif": tiff, "frame1.png": png(8, 4), "frame2.png": png(8, 4) });
+  const folder = folderWith({ "a.jpg": jpeg, "in.tif": tiff, "frame1.png": png(8, 4), "frame2.png": png(8, 4) });
   const framesShown = [];
   for (const line of PAGE.match(/(?<=^ {4}).*pixelwright (display|animate).*/gm)) {
     const showing = paste(folder, line);
@@ -118,7 +118,7 @@ test("the command lines in the docs show their pictures", async (t) => {
 
 test("a piped picture is served as tiles, whose smaller levels hide no colour under transparency", async (t) => {
   const stripes = png(1027, 3, (x) => (x % 2 === 0 ? [200, 100, 0, 255] : [0, 0, 255, 0]));
-  const { call, edit, tile } = await startViewer(t, folderWith(t, {}), ["display", "-immutable"], stripes);
+  const { call, edit, tile } = await startViewer(t, folderWith({}), ["display", "-immutable"], stripes);
   t.is((await tile(0, 0, 2, 0)).width, 3);
   const last = await tile(0, 1, 1, 0);
   t.deepEqual(last, { width: 2, rgba: [1, 2].flatMap(() => [200, 100, 0, 128, 200, 100, 0, 255]) });
@@ -127,7 +127,7 @@ test("a piped picture is served as tiles, whose smaller levels hide no colour un
 });
 
 test("-update follows the file, -remote shows another, and -write keeps the last", async (t) => {
-  const folder = folderWith(t, { "a.png": png(4, 4), "bad.png": "text", "../far.png": png(6, 5) });
+  const folder = folderWith({ "a.png": png(4, 4), "bad.png": "text", "../far.png": png(6, 5) });
   await t.throwsAsync(pixelwright(folder, ["display", "bad.png"]), { message: /bad.png: not an image/ });
   const words = ["display", "-update", "0.1", "-title", "%wx%h", "-write", "last.png", "a.png"];
   const { call, exit } = await startViewer(t, folder, words);
@@ -159,7 +159,7 @@ test("displayImages shows a chain's images until the page quits", async (t) => {
 
 test("the example in the docs shows a picture at half its size", async (t) => {
   const [, example] = /^```js\n(.*?)^```/ms.exec(PAGE);
-  const folder = folderWith(t, { "photo.jpg": await read(png(8, 4)).toBuffer("jpeg"), "example.mjs": example });
+  const folder = folderWith({ "photo.jpg": await read(png(8, 4)).toBuffer("jpeg"), "example.mjs": example });
   symlinkSync(
     path.resolve(import.meta.dirname, "../../../node_modules"),
     path.join(folder, "node_modules"),

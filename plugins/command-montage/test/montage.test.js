@@ -1,5 +1,4 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { runWith } from "@pixelwright/cli";
 import jpeg from "@pixelwright/coder-jpeg";
@@ -17,11 +16,11 @@ import resize from "@pixelwright/filter-resize";
 import transform from "@pixelwright/filter-transform";
 import { framesOf, makePicture, testCoder, testOperations } from "@pixelwright/testkit";
 import test from "ava";
+import { temporaryFolder } from "../../../test/support/folders.js";
 import plugin from "../dist/index.js";
 
 const OTHERS = [jpeg, miff, png, pnm, color, composite, draw, effect, metadata, quantize, resize, transform];
-const folder = mkdtempSync(path.join(tmpdir(), "pixelwright-montage-"));
-test.after.always(() => rmSync(folder, { recursive: true }));
+const folder = temporaryFolder();
 
 const SHADES = { 255: ".", 10: "a", 20: "b", 135: "s", 223: "o", 189: "m" };
 const inFolder = (name) => path.join(folder, name);
