@@ -21,8 +21,9 @@ function strayImports(member, allowed) {
   const declared = Object.keys({ ...dependencies, ...devDependencies, ...peerDependencies });
   const libraries = declared.filter((name) => !/^@?pixelwright(\/|$)/.test(name) || allowed.includes(name));
   const isAllowed = (file, specifier) => {
-    if (specifier.startsWith("."))
+    if (specifier.startsWith(".")) {
       return path.resolve(path.dirname(file), specifier).startsWith(member.folder + path.sep);
+    }
     if (specifier.startsWith("node:")) return allowed.includes("node:");
     return libraries.some((name) => specifier === name || specifier.startsWith(`${name}/`));
   };

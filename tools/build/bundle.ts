@@ -1,10 +1,11 @@
-import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { readdirSync, rmSync } from "node:fs";
 import path from "node:path";
 import { type BuildOptions, build } from "esbuild";
 import { embedFont } from "./embed-font.js";
 import { embedWasm } from "./embed-wasm.js";
+import { licencesFor } from "./licences.js";
 import { markBundles } from "./mark-bundles.js";
-import { type Package, ROOT, writeIfChanged } from "./workspace.js";
+import { type Package, writeIfChanged } from "./workspace.js";
 
 /**
  * esbuild makes a chunk for each set of lazy modules that share code, and Node takes over a millisecond for each file.
@@ -65,30 +66,12 @@ export async function bundle({ folder, json }: Package): Promise<void> {
     }),
   ]);
   const outputs = results.flatMap((result) => result.outputFiles);
-  const marked = markBundles(
-    results[0].outputFiles.map(({ text }) => text),
-    json,
-  );
+  const modules = results[0].outputFiles.map(({ text }) => text);
+  const marked = markBundles(modules, json);
   for (const [index, output] of outputs.entries()) writeIfChanged(output.path, marked[index] ?? output.contents);
   for (const name of readdirSync(dist).filter((candidate) => candidate.endsWith(".js"))) {
     if (!outputs.some((output) => output.path === path.join(dist, name))) rmSync(path.join(dist, name));
   }
   const inputs = results.flatMap((result) => Object.keys(result.metafile.inputs));
-  writeIfChanged(path.join(dist, "LICENSES.txt"), licences(inputs.map((input) => path.resolve(folder, input))));
-}
-
-/** Our licence, and that of each library that was copied in. */
-function licences(inputs: readonly string[]): string {
-  const libraries = new Set(
-    inputs.flatMap((input) => /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(input)?.[0] ?? []),
-  );
-  const notices = [...libraries].sort().map((library) => {
-    const { name, license } = JSON.parse(readFileSync(path.join(library, "package.json"), "utf8"));
-    const file = path.join(
-      library,
-      readdirSync(library).find((entry) => /^(licen[cs]e|copying)/i.test(entry)) ?? "LICENSE",
-    );
-    return `This package includes ${name} (${license}).\n\n${existsSync(file) ? readFileSync(file, "utf8") : ""}`;
-  });
-  return [readFileSync(path.join(ROOT, "LICENSE"), "utf8"), ...notices].join("\n---\n\n");
+  writeIfChanged(path.join(dist, "LICENSES.txt"), licencesFor(inputs.map((input) => path.resolve(folder, input))));
 }

@@ -3,10 +3,17 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { type Package, ROOT, writeIfChanged } from "./workspace.js";
 
-const FLAGS =
-  "-O3 --noAssert --runtime stub --enable simd --importMemory --zeroFilledMemory --noExportMemory --bindings raw".split(
-    " ",
-  );
+// biome-ignore format: an option on each line
+const FLAGS = [
+  "-O3",
+  "--noAssert",
+  "--runtime", "stub",
+  "--enable", "simd",
+  "--importMemory",
+  "--zeroFilledMemory",
+  "--noExportMemory",
+  "--bindings", "raw",
+];
 
 /** Compiles `kernels/index.ts`, if the package has one, into `src/generated/kernels.ts`. */
 export async function compileKernels({ folder }: Package): Promise<void> {

@@ -5,18 +5,22 @@ import { asFunction, MARK } from "../../packages/cli/src/launch/as-function.js";
 import type { PackageJson } from "./workspace.js";
 
 const HASH_DIGITS = 20;
+const EXPORT_LIST = /^export \{([^}]*)\};$/m;
+const FIRST_NAME_OF_LINE = /^\s*[\w$]+/gm;
+/** Variables that are declared with no value, and so must get one later. */
+const BARE_VARIABLES = /^var ([\w$, ]+);$/gm;
 
 /** As a function, a bundle's importers get the values that its exports had at the end, and see no later change. */
 function reassignsAnExport(bundle: string): boolean {
-  const names = /^export \{([^}]*)\};$/m.exec(bundle)?.[1].match(/^\s*[\w$]+/gm) ?? [];
-  const declaredEmpty = new Set(
-    Array.from(bundle.matchAll(/^var ([\w$, ]+);$/gm), ([, list]) => list.split(", ")).flat(),
-  );
-  return names.some(
-    (name) =>
-      declaredEmpty.has(name.trim()) ||
-      new RegExp(`^\\s+${name.trim().replaceAll("$", "\\$")}(\\+\\+|--| \\S{0,3}= )`, "m").test(bundle),
-  );
+  const exported = EXPORT_LIST.exec(bundle)?.[1].match(FIRST_NAME_OF_LINE) ?? [];
+  const declaredEmpty = new Set([...bundle.matchAll(BARE_VARIABLES)].flatMap(([, list]) => list.split(", ")));
+  return exported.map((name) => name.trim()).some((name) => declaredEmpty.has(name) || assignmentTo(name).test(bundle));
+}
+
+/** An indented statement that starts with `name++`, `name--`, `name =`, `name ??=` or the like. */
+function assignmentTo(name: string): RegExp {
+  const escaped = name.replaceAll("$", "\\$");
+  return new RegExp(`^\\s+${escaped}(\\+\\+|--| \\S{0,3}= )`, "m");
 }
 
 function worksAsFunction(bundle: string): boolean {

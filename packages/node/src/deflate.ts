@@ -113,8 +113,8 @@ function adler32(bytes: Uint8Array, previous: number): number {
   // Both sums began at 1, which must count only once.
   const carried = (previous % ADLER.half) - 1 + ADLER.modulus;
   const low = ((own % ADLER.half) + carried) % ADLER.modulus;
-  const high =
-    (Math.floor(own / ADLER.half) + Math.floor(previous / ADLER.half) + bytes.length * carried) % ADLER.modulus;
+  const highs = Math.floor(own / ADLER.half) + Math.floor(previous / ADLER.half);
+  const high = (highs + bytes.length * carried) % ADLER.modulus;
   return high * ADLER.half + low;
 }
 

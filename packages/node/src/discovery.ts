@@ -3,8 +3,6 @@ import { path, url } from "./builtins.js";
 import { installedPackages, modulePathEntries } from "./discovery/candidates.js";
 import { type FoundPlugin, readPlugin } from "./discovery/read-plugin.js";
 
-export { type FoundPlugin, pluginAt } from "./discovery/read-plugin.js";
-
 export interface Discovery {
   readonly plugins: readonly FoundPlugin[];
   /** One line for each plugin that was left out. */

@@ -1,6 +1,7 @@
 // The calls here are synchronous: each moves one band's worth of bytes, and costs less than a trip to libuv's pool.
 import { ByteSource, type Files, type NewFile, type OpenFile, type TemporaryFile, truncated } from "@pixelwright/core";
 import { fs, path } from "./builtins.js";
+import { Descriptor } from "./descriptor.js";
 import { attempt } from "./io-error.js";
 import { type PartialFiles, removeQuietly } from "./partial-files.js";
 
@@ -21,41 +22,6 @@ export function createFiles(environment: NodeJS.ProcessEnv, partialFiles: Partia
 }
 
 const uniqueName = (): string => `.pixelwright-${process.pid}-${Math.random().toString(NAME_RADIX).slice(2)}.tmp`;
-
-/** A descriptor that is closed once and never used afterwards, when its number may belong to another file. */
-class Descriptor {
-  #number: number | undefined;
-
-  constructor(number: number) {
-    this.#number = number;
-  }
-
-  get number(): number {
-    if (this.#number === undefined) throw new Error("its job has ended, and the file is closed");
-    return this.#number;
-  }
-
-  /** Returns how many bytes there were. */
-  read(target: Uint8Array, offset: number): number {
-    let done = 0;
-    for (let count = -1; done < target.length && count !== 0; done += count) {
-      count = fs.readSync(this.number, target, done, target.length - done, offset + done);
-    }
-    return done;
-  }
-
-  write(bytes: Uint8Array, offset?: number): void {
-    for (let done = 0; done < bytes.length; ) {
-      done += fs.writeSync(this.number, bytes, done, bytes.length - done, offset === undefined ? null : offset + done);
-    }
-  }
-
-  close(): void {
-    const number = this.#number;
-    this.#number = undefined;
-    if (number !== undefined) fs.closeSync(number);
-  }
-}
 
 function open(file: string): OpenFile {
   // A pipe or a device cannot be read out of order.
@@ -133,11 +99,10 @@ function temporary(folder: string): TemporaryFile {
   // With no name, the file goes away however the process ends.
   fs.unlinkSync(file);
   return {
-    read: (target, offset) =>
-      void target.fill(
-        0,
-        attempt("read a temporary file", folder, () => descriptor.read(target, offset)),
-      ),
+    read(target, offset) {
+      const count = attempt("read a temporary file", folder, () => descriptor.read(target, offset));
+      target.fill(0, count);
+    },
     write: (bytes, offset) => attempt("write a temporary file", folder, () => descriptor.write(bytes, offset)),
     close: () => descriptor.close(),
   };

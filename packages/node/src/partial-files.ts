@@ -1,7 +1,7 @@
 // Signals and exits concern the whole process, so this is state of the module and not of an instance.
 import { fs } from "./builtins.js";
 
-/** Told of each file or folder that must not outlive the process, before it is made and after it has been renamed or removed. */
+/** Told of each file or folder that must not outlive the process: before it is made, and once it is renamed or gone. */
 export interface PartialFiles {
   add(file: string): void;
   delete(file: string): void;

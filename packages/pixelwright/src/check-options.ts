@@ -19,8 +19,9 @@ function checkPolicy(policy: unknown = {}): void {
   checkKeys("policy", policy, [...SWITCHES, "formats"]);
   for (const name of SWITCHES) {
     const { [name]: value = false } = policy;
-    if (typeof value !== "boolean")
+    if (typeof value !== "boolean") {
       throw usage(`policy.${name}: expected true or false, found ${JSON.stringify(value)}`);
+    }
   }
   const { formats = [] } = policy;
   if (!isListOfText(formats)) throw usage(`policy.formats: expected a list of names, found ${JSON.stringify(formats)}`);

@@ -12,10 +12,11 @@ const coder: Coder = {
     const image = readBitmap(source, HEADER_BYTES, size, ROWS);
     // Other formats have this suffix too, and only its length tells this one from them.
     const length = HEADER_BYTES + storedLength(image, ROWS);
-    if (source.size !== length)
+    if (source.size !== length) {
       throw corrupt(
         `expected 1st Publisher art of ${size.width}x${size.height} to take ${length} bytes, found ${source.size}`,
       );
+    }
     yield image;
   },
 

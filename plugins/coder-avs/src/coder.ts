@@ -20,8 +20,9 @@ const coder: Coder = {
     for (const original of images) {
       const image = await conform(original, { models: ["rgb"], samples: ["u8"], alpha: true }, context);
       await sink.write(new ByteWriter().u32(image.width).u32(image.height).toBytes());
-      for await (const band of withAlphaFirst(convertLayout(image, LAYOUT)).bands())
+      for await (const band of withAlphaFirst(convertLayout(image, LAYOUT)).bands()) {
         await sink.write(band as Uint8Array);
+      }
     }
   },
 };

@@ -61,8 +61,9 @@ export async function readBitmap(
     palette,
     layout: { model: palette ? "palette" : "rgb", sample: "u8", alpha: false },
   };
-  if (method === "RGB")
+  if (method === "RGB") {
     return new Image({ ...shape, metadata, bands: readRows(source, start, shape, { ...ROWS, bits, bottomUp }) });
+  }
   // Runs give at most 128 pixels a byte, but an escape skips any number.
   new Expansion(source, context).add(width * height, height);
   async function* rows(): AsyncGenerator<Uint8Array> {
@@ -80,8 +81,9 @@ function checkEncoding({ width, height, method, bits }: Header): void {
   if (width < 1 || height < 1) throw corrupt(`expected a size of at least 1x1, found ${width}x${height}`);
   const allowed = ALLOWED_BITS[method];
   if (!allowed) throw unsupported(`cannot read a bitmap with ${method} compression`);
-  if (!allowed.includes(bits))
+  if (!allowed.includes(bits)) {
     throw unsupported(`expected ${allowed.join(", ")} bits a pixel with the ${method} method, found ${bits}`);
+  }
 }
 
 /** A table may be shorter than its header implies, as OS/2's often is, or longer than an index can reach. */
@@ -111,8 +113,9 @@ async function masksOf(
   start: number,
   { masks, bits, width, height }: Header,
 ): Promise<readonly number[]> {
-  if (masks?.slice(0, COLOR_MASKS).every((mask) => mask === 0))
+  if (masks?.slice(0, COLOR_MASKS).every((mask) => mask === 0)) {
     throw corrupt("expected a mask for red, green or blue, found none");
+  }
   if (masks) return masks[COLOR_MASKS] === 0 ? masks.slice(0, COLOR_MASKS) : masks;
   if (bits === BITS.high) return MASKS_16;
   const hasAlpha = bits === BITS.rgba && (await usesFourthByte(source.slice(start, width * height * RGBA_BYTES)));

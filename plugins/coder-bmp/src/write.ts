@@ -8,6 +8,7 @@ import {
   unsupported,
 } from "@pixelwright/core";
 import {
+  CENTIMETERS_PER_INCH,
   conform,
   packPalette,
   paletteSize,
@@ -44,7 +45,7 @@ interface Plan {
 
 const INDEX_BITS = [BITS.mono, BITS.nibble, BITS.byte];
 const BYTE_COLORS = 256;
-const INCHES_IN_METER = 100 / 2.54;
+const INCHES_IN_METER = CENTIMETERS_IN_METER / CENTIMETERS_PER_INCH;
 const LARGEST_CORE_SIDE = 0xffff;
 const LARGEST_FILE = 0xffffffff;
 const NOTHING = new Uint8Array();
@@ -55,8 +56,9 @@ export async function writeBitmap(original: Image, sink: ByteSink, format: strin
   const plan = planFor(image, format, runs);
   const pixelOffset = FILE_HEADER_BYTES + plan.headerBytes + plan.table.length;
   const fileBytes = pixelOffset + plan.pixelBytes + plan.profile.length;
-  if (fileBytes > LARGEST_FILE)
+  if (fileBytes > LARGEST_FILE) {
     throw unsupported(`a bitmap holds at most ${LARGEST_FILE} bytes, and this needs ${fileBytes}`);
+  }
   const head = new ByteWriter("little");
   if (format !== "DIB") head.latin1("BM").u32(fileBytes).u32(0).u32(pixelOffset);
   await sink.write(
@@ -82,8 +84,9 @@ async function storable(original: Image, format: string, context: Context): Prom
 async function runsOf(image: Image, format: string, context: Context): Promise<Uint8Array | undefined> {
   const asked = context.setting(settings.compress) ?? "None";
   if (asked === "None") return undefined;
-  if (asked === "RLE" && image.palette && format !== "BMP2")
+  if (asked === "RLE" && image.palette && format !== "BMP2") {
     return encodeRuns(rowsOf(upsideDown(image, context)) as AsyncIterable<Uint8Array>);
+  }
   context.warn(
     `${format} is written uncompressed: it has only RLE, for at most ${BYTE_COLORS} opaque colours, from version 3`,
   );

@@ -67,10 +67,6 @@ export function formatHeader({ width, height, metadata: { orientation = 1, resol
     `rdensty: ${padded([density], DIGITS.density)}`,
     "notes: NONE",
   ];
-  return encodeLatin1(
-    records
-      .map((record) => record.padEnd(RECORD_BYTES))
-      .join("")
-      .padEnd(HEADER_BYTES),
-  );
+  const text = records.map((record) => record.padEnd(RECORD_BYTES)).join("");
+  return encodeLatin1(text.padEnd(HEADER_BYTES));
 }

@@ -83,8 +83,9 @@ export function parseHeader(bytes: Uint8Array, fileBytes: number): Header {
   const reader = new ByteReader(bytes, order);
   if (reader.u32() !== MAGIC) throw corrupt("expected Cineon's magic number");
   const dataOffset = reader.u32();
-  if (dataOffset < GENERIC_BYTES)
+  if (dataOffset < GENERIC_BYTES) {
     throw corrupt(`expected the pixels after the header, found them at byte ${dataOffset}`);
+  }
   const [orientation, channels] = [ORIENTATIONS[reader.seek(AT.orientation).u8()], reader.u8()];
   if (channels !== 1 && channels !== RGB_CHANNELS) throw unsupported(`expected 1 or 3 channels, found ${channels}`);
   const [first, ...others] = Array.from({ length: channels }, (_, channel) => {

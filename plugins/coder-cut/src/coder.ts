@@ -53,8 +53,9 @@ const coder: Coder = {
   async *read(source, context) {
     const header = new ByteReader(await source.read(0, HEADER_BYTES), "little");
     const [width, height, reserved] = [header.u16(), header.u16(), header.u16()];
-    if (reserved !== 0 || width * height === 0)
+    if (reserved !== 0 || width * height === 0) {
       throw corrupt("expected a Dr. Halo image to start with its size and a zero");
+    }
     context.limits.checkSize(width, height);
     const rows = (): AsyncGenerator<Uint8Array> => rowsOf(source, height);
     const { value: first } = await rows().next();

@@ -26,8 +26,9 @@ export async function readPalette(image: ByteSource, context: Context): Promise<
     return undefined;
   }
   const highestIndex = reader.seek(OFFSETS.highestIndex).u16();
-  if (highestIndex > SAMPLE_MAX.u8)
+  if (highestIndex > SAMPLE_MAX.u8) {
     throw corrupt(`expected at most 256 colours in ${file.name}, found ${highestIndex + 1}`);
+  }
   const maxima = [reader.u16(), reader.u16(), reader.u16()].map((max) => max || SAMPLE_MAX.u8);
   const table: number[] = [];
   reader.seek(OFFSETS.colors);

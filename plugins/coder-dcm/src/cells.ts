@@ -38,8 +38,9 @@ export function nativeCells(description: Description): (frame: number) => Cells 
   const cells = pixels * (isHalved ? PAIR.cells / 2 : channels);
   const bytes = dataSet.byteArray.subarray(dataOffset, dataOffset + length);
   const needed = packedLength(cells * frames, bitsAllocated);
-  if (bytes.length < needed)
+  if (bytes.length < needed) {
     throw truncated(`the pixel data is cut short: expected ${needed} bytes, found ${bytes.length}`);
+  }
   const cellAt = cellReader(bytes, bitsAllocated, order === "big", vr === "OW");
   return (frame) => (index) => {
     if (!isHalved && !planar) return cellAt(frame * cells + index);

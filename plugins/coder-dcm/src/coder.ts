@@ -26,10 +26,12 @@ const BYTE_BITS = 8;
 const TABULATED_BITS = 16;
 
 function shapeOf({ width, height, photometric, channels, bitsStored }: Description): ImageShape {
-  if (!Object.hasOwn(CHANNELS, photometric))
+  if (!Object.hasOwn(CHANNELS, photometric)) {
     throw unsupported(`DICOM's photometric interpretation ${photometric} is not supported`);
-  if (channels !== CHANNELS[photometric])
+  }
+  if (channels !== CHANNELS[photometric]) {
     throw corrupt(`expected ${CHANNELS[photometric]} samples a pixel for ${photometric}, found ${channels}`);
+  }
   const model = photometric.startsWith("MONOCHROME") ? "gray" : "rgb";
   return {
     width,
@@ -45,8 +47,9 @@ function painterOf(description: Description, { layout }: ImageShape, frame: numb
     const tables = paletteTables(description);
     return (values, row) => {
       for (const [channel, { lookUp, largest }] of tables.entries()) {
-        for (let x = 0; x < values.length; x++)
+        for (let x = 0; x < values.length; x++) {
           row[x * tables.length + channel] = Math.round((lookUp(values[x]) * max) / largest);
+        }
       }
     };
   }

@@ -68,8 +68,9 @@ export async function describe(source: ByteSource, context: Context): Promise<De
     return value;
   };
   const bitsAllocated = number("bitsAllocated");
-  if (!ALLOCATIONS.includes(bitsAllocated))
+  if (!ALLOCATIONS.includes(bitsAllocated)) {
     throw unsupported(`expected samples of 1, 8, 16 or 32 bits, found ${bitsAllocated}`);
+  }
   const bitsStored = number("bitsStored", bitsAllocated);
   const highBit = number("highBit", bitsStored - 1);
   if (bitsStored < 1 || highBit < bitsStored - 1 || highBit >= bitsAllocated) {

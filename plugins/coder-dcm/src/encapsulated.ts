@@ -75,8 +75,9 @@ export function withColorHint(bytes: Uint8Array, { photometric }: Description): 
   if (photometric !== "RGB" || !hasSignature(bytes, JPEG_START)) return bytes;
   const reader = new ByteReader(bytes).seek(JPEG_START.length);
   let end = reader.position;
-  while (reader.u16() >= FIRST_APPLICATION_MARKER)
+  while (reader.u16() >= FIRST_APPLICATION_MARKER) {
     end = reader.skip(reader.u16() - Uint16Array.BYTES_PER_ELEMENT).position;
+  }
   return concatBytes([bytes.subarray(0, end), encodeLatin1(UNTRANSFORMED), bytes.subarray(end)]);
 }
 

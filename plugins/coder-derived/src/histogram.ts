@@ -76,11 +76,13 @@ const coder: Coder = {
     const image = convertLayout(colored, { alpha: false });
     const { levels, colors } = await count(image);
     const attributes = new Map<string, string>();
-    if (colors.size <= MOST_COLORS_LISTED) attributes.set("comment", listOf(colors, SAMPLE_MAX[image.layout.sample]));
-    else
+    if (colors.size <= MOST_COLORS_LISTED) {
+      attributes.set("comment", listOf(colors, SAMPLE_MAX[image.layout.sample]));
+    } else {
       context.warn(
         `the histogram has no list, since there are over ${MOST_COLORS_LISTED} colours; -colors makes fewer`,
       );
+    }
     await context.encode(
       [graphOf(levels, graphSize(context)).withMetadata({ attributes, compression: "RLE" })],
       sink,

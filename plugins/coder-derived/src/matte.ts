@@ -8,8 +8,9 @@ function opacityOf(original: Image): Image {
   const layout: Layout = { model: "gray", sample: image.layout.sample, alpha: false };
   const shape = { width: image.width, height: image.height, layout };
   const bands = mapBands(image, shape, (source, target) => {
-    for (let at = 0; at < target.length; at++)
+    for (let at = 0; at < target.length; at++) {
       target[at] = SAMPLE_MAX[layout.sample] - source[(at + 1) * image.channels - 1];
+    }
   });
   return new Image({ ...shape, bands });
 }

@@ -51,8 +51,9 @@ export function chooseCompression(
   context: Context,
 ): Compression {
   const asked = context.setting(settings.compress);
-  if (asked === undefined)
+  if (asked === undefined) {
     return image.metadata.compression === "JPEG" && offered.includes("JPEG") ? "JPEG" : offered[0];
+  }
   const chosen = offered.find((candidate) => candidate === (asked === "Fax" ? "Group4" : asked));
   if (!chosen) context.warn(`${format} has no ${asked} compression, so ${offered[0]} is used`);
   return chosen ?? offered[0];

@@ -75,8 +75,9 @@ testWith(test, "gs")("ps:imagemask paints the black of a bilevel image", async (
 
 testWith(test, "gs")("a label is shown and never run", async (t) => {
   const labelled = withText("label", ") show showpage (\\\n%%Page: 2 2 é");
-  for (const format of ["ps", "pdf"])
+  for (const format of ["ps", "pdf"]) {
     t.deepEqual(paint(await read(labelled).toBuffer(format)), [await rgbOf(labelled)]);
+  }
   t.is((await textOf(labelled, "ps")).match(/%%Page:/g).length, 1);
 });
 

@@ -73,12 +73,14 @@ export function pixelOrder(headerOrder: ByteOrder, context: Context): ByteOrder 
 }
 
 export function wordPackingOf({ descriptor, bits, packing }: Element, order: ByteOrder, context: Context): WordPacking {
-  if (!INTEGER_DEPTHS.includes(bits))
+  if (!INTEGER_DEPTHS.includes(bits)) {
     throw unsupported(`expected samples of 1, 8, 10, 12, 16, 32 or 64 bits, found ${bits}`);
+  }
   if (bits === 8 || bits === 16) return { bits, wordBits: bits, order, padding: "low", highFirst: true };
   if (bits === 1 || packing === PACKING.packed) return { bits, wordBits: 32, order, padding: "none", highFirst: false };
-  if (packing !== PACKING.a && packing !== PACKING.b)
+  if (packing !== PACKING.a && packing !== PACKING.b) {
     throw unsupported(`expected a packing from 0 to 2, found ${packing}`);
+  }
   // Established practice: a lone component fills words from the low end, and several fill them from the high end.
   const highFirst = COMPONENTS[descriptor].length > 1 !== context.setting(swapSamples);
   return { bits, wordBits: bits === 10 ? 32 : 16, order, padding: packing === PACKING.a ? "low" : "high", highFirst };

@@ -41,8 +41,9 @@ export function parseHeader(bytes: Uint8Array): Header {
   const fileBytes = defined(reader.seek(AT.fileBytes).u32()) ?? 0;
   const orientation = ORIENTATIONS[reader.seek(AT.orientation).u16()];
   const [count, width, height] = [reader.u16(), reader.u32(), reader.u32()];
-  if (count < 1 || count > MOST_ELEMENTS)
+  if (count < 1 || count > MOST_ELEMENTS) {
     throw corrupt(`expected 1 to ${MOST_ELEMENTS} image elements, found ${count}`);
+  }
   const elements = Array.from({ length: count }, (_, index) => {
     // Tolerated: some writers give the first element's offset only in the file header.
     return parseElement(reader.seek(AT.elements + index * ELEMENT_BYTES), index === 0 ? dataOffset : 0);

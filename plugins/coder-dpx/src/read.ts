@@ -64,10 +64,11 @@ export async function* read(source: ByteSource, context: Context): AsyncGenerato
   const elements = usableElements(header.elements);
   const present = elements.map(({ descriptor }) => COMPONENTS[descriptor]).join("");
   const colors = CHANNEL_SETS.find((set) => [...set].every((component) => present.includes(component)));
-  if (!colors)
+  if (!colors) {
     throw unsupported(
       `DPX elements with the descriptors ${header.elements.map((element) => element.descriptor).join(", ")} are not supported`,
     );
+  }
   const alpha = present.includes("A");
   const channels = [...colors, ...(alpha ? "A" : "")].map((component) => findChannel(elements, component, header));
   const depth = Math.max(...channels.map(({ element }) => element.bits));

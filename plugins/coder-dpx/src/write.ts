@@ -93,8 +93,9 @@ function chooseComponents({ layout, width }: Image, isYCbCr: boolean, context: C
 function halvesChroma(width: number, context: Context): boolean {
   const factor = context.setting(settings.samplingFactor) ?? "1x1";
   if (/^(1x1|4:4:4)/.test(factor)) return false;
-  if (!/^(2x1|4:2:2)/.test(factor))
+  if (!/^(2x1|4:2:2)/.test(factor)) {
     throw unsupported(`expected a DPX sampling factor of 4:4:4 or 4:2:2, found ${factor}`);
+  }
   if (width % 2 === 1) throw unsupported(`4:2:2 sampling needs an even width, and this image's is ${width}`);
   return true;
 }

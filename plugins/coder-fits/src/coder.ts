@@ -26,8 +26,9 @@ const STORAGE = {
 
 function typeOf(cards: Cards): NumberType {
   const depth = numberOf(cards, "BITPIX") ?? 0;
-  if (!DEPTHS.includes(depth))
+  if (!DEPTHS.includes(depth)) {
     throw corrupt(`expected a BITPIX among ${DEPTHS.join(", ")}, found ${cards.get("BITPIX") ?? "none"}`);
+  }
   // Not in the standard, but some programs that write in their machine's order say so.
   const order = cards.get("XENDIAN") === "SMALL" ? "little" : "big";
   if (depth < 0) return { kind: "float", bits: -depth, order };

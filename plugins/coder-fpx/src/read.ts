@@ -68,8 +68,9 @@ function chooseLevel(contents: PropertySet, context: Context): number {
   const wanted = context.setting(settings.size);
   const side = (level: number, field: number): number => contents.number(levelProperty(level, field)) ?? 0;
   for (let level = 0; wanted && level < count; level++) {
-    if (side(level, LEVEL.width) >= (wanted.width ?? 1) && side(level, LEVEL.height) >= (wanted.height ?? 1))
+    if (side(level, LEVEL.width) >= (wanted.width ?? 1) && side(level, LEVEL.height) >= (wanted.height ?? 1)) {
       return level;
+    }
   }
   return count - 1;
 }
@@ -86,7 +87,9 @@ function readColors(blob: Uint8Array): Colors {
   const space = channels.find(({ id }) => id !== OPACITY_CHANNEL)?.space;
   const isGray = space === SPACE.monochrome;
   const alpha = ids.includes(OPACITY_CHANNEL);
-  const places = [...(isGray ? [0] : [0, 1, 2]), ...(alpha ? [OPACITY_CHANNEL] : [])].map((id) => ids.indexOf(id));
+  const colorIds = isGray ? [0] : [0, 1, 2];
+  const wantedIds = alpha ? [...colorIds, OPACITY_CHANNEL] : colorIds;
+  const places = wantedIds.map((id) => ids.indexOf(id));
   if (!(isGray || space === SPACE.rgb || space === SPACE.photoYcc) || places.includes(-1)) {
     throw unsupported("only monochrome, RGB and PhotoYCC channels are supported, with or without opacity");
   }

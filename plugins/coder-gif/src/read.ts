@@ -126,8 +126,9 @@ async function* inBands(indexes: ChunkReader, shape: ImageShape): AsyncGenerator
   for (let done = 0; done < width * height; done += buffer.length) {
     const band = buffer.subarray(0, width * height - done);
     const filled = await indexes.fill(band);
-    if (filled < band.length)
+    if (filled < band.length) {
       throw truncated(`a frame is cut short: expected ${width * height} pixels, found ${done + filled}`);
+    }
     yield band;
   }
 }

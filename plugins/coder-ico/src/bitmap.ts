@@ -48,8 +48,9 @@ export async function readBitmap(source: ByteSource, statedLength: number, conte
   const header = (await source.read(0, HEADER_BYTES)).slice();
   const view = viewOf(header);
   const length = view.getUint32(FIELD_AT.length, true);
-  if (length < HEADER_BYTES)
+  if (length < HEADER_BYTES) {
     throw corrupt(`expected a frame's header to have at least ${HEADER_BYTES} bytes, found ${length}`);
+  }
   view.setInt32(FIELD_AT.height, view.getInt32(FIELD_AT.height, true) / 2, true);
   const [colors] = await context.decode(withStart(source, header), { format: "DIB" });
   if (colors.layout.alpha) return colors;
@@ -105,8 +106,9 @@ export async function encodeBitmap(original: Image, context: Context): Promise<U
   const rgba = convertLayout(image, RGBA);
   const shape = grayShape(image);
   const bands = mapBands(rgba, shape, (source, target) => {
-    for (let at = 0; at < target.length; at++)
+    for (let at = 0; at < target.length; at++) {
       target[at] = source[at * RGBA_CHANNELS + ALPHA] === 0 ? 0 : SAMPLE_MAX.u8;
+    }
   });
   const sink = new MemorySink();
   await context.with({ compress: undefined }).encode([image], sink, "DIB");

@@ -69,8 +69,9 @@ const coder: Coder = {
   async *read(source, context) {
     const header = new ByteReader(await source.read(0, HEADER_BYTES), "little");
     const [reserved, type, count] = [header.u16(), header.u16(), header.u16()];
-    if (reserved !== 0 || !Object.values(TYPES).includes(type))
+    if (reserved !== 0 || !Object.values(TYPES).includes(type)) {
       throw corrupt(`expected the directory of an icon or a cursor, found type ${type}`);
+    }
     const directory = new ByteReader(await source.read(HEADER_BYTES, count * ENTRY_BYTES), "little");
     const entries = Array.from({ length: count }, () => {
       const [x, y] = [directory.skip(SUMMARY_BYTES).u16(), directory.u16()];
@@ -96,8 +97,9 @@ const coder: Coder = {
   },
 
   async write(images, sink, context, format) {
-    if (images.length > MOST_FRAMES)
+    if (images.length > MOST_FRAMES) {
       throw unsupported(`an icon holds at most ${MOST_FRAMES} frames, not ${images.length}`);
+    }
     const isCursor = format === "CUR";
     const directory = new ByteWriter("little")
       .u16(0)

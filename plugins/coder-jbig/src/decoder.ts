@@ -30,8 +30,9 @@ function* stepsOf(entity: Entity, plane: number, layer: number): Generator<Step>
     entity.stripeAt({ stripe, layer, plane }),
   );
   const reach = stripes.flatMap(({ moves }) => moves).reduce((most, { up }) => Math.max(most, up), TEMPLATE_REACH);
-  if (reach * width > MOST_HISTORY_BYTES)
+  if (reach * width > MOST_HISTORY_BYTES) {
     throw unsupported(`an adaptive pixel ${reach} rows up is not supported at this width`);
+  }
   const history = new RowHistory(width, reach);
   const contexts = new Uint8Array(CONTEXTS);
   let move = UNMOVED;

@@ -53,6 +53,11 @@ export function decodeDifferentialRow(
   const { row: adaptive, offset } = history.adaptive(move, USUAL_ADAPTIVE_OFFSET);
   const [first, second, third] = isOdd ? [twoUp, up, current] : [up, current, current];
 
+  function isUniformAround(parent: number): boolean {
+    const black = sumAround(lowUp, parent) + sumAround(low, parent) + sumAround(lowDown, parent);
+    return black === 0 || black === NEIGHBOURHOOD;
+  }
+
   /** The pixels of figure 13, numbered from the lowest bit. `even` is the left pixel of the pair. */
   function predict(parent: number, even: number, phase: number): number {
     const lows = lowUp[parent - 1] | (lowUp[parent] << 1) | (low[parent - 1] << 2) | (low[parent] << 3);
@@ -69,10 +74,7 @@ export function decodeDifferentialRow(
   for (let x = MARGIN; x < MARGIN + width; x++) {
     const parent = (x + MARGIN) >> 1;
     const right = x & 1;
-    if (
-      isTypical &&
-      (sumAround(lowUp, parent) + sumAround(low, parent) + sumAround(lowDown, parent)) % NEIGHBOURHOOD === 0
-    ) {
+    if (isTypical && isUniformAround(parent)) {
       current[x] = low[parent];
       continue;
     }

@@ -57,8 +57,9 @@ function arrange(contents: Contents, count: number): Channels {
     if (kind === KIND.color && color >= 1 && color <= colors) order[color - 1] = channel;
     if (kind === KIND.alpha || kind === KIND.premultipliedAlpha) [order[colors], alphaKind] = [channel, kind];
   }
-  if (order.some((channel) => channel >= count))
+  if (order.some((channel) => channel >= count)) {
     throw corrupt(`expected the components ${order.join(", ")}, found only ${count}`);
+  }
   return { model, order, alpha: alphaKind !== undefined, isPremultiplied: alphaKind === KIND.premultipliedAlpha };
 }
 
@@ -87,11 +88,12 @@ export function definitionBoxes(layout: Layout): Uint8Array[] {
   if (!layout.alpha) return [];
   const colors = colorChannelCount(layout);
   const body = new ByteWriter().u16(colors + 1);
-  for (let color = 0; color < colors; color++)
+  for (let color = 0; color < colors; color++) {
     body
       .u16(color)
       .u16(KIND.color)
       .u16(color + 1);
+  }
   return [makeBox("cdef", body.u16(colors).u16(KIND.alpha).u16(WHOLE_IMAGE))];
 }
 

@@ -26,8 +26,9 @@ function isSubsampled(used: readonly Component[], { model }: Channels): boolean 
   const steps = used.map(stepsOf);
   const hasChroma = model === "rgb" && steps[1] === steps[2] && CHROMA_STEPS.includes(steps[1]);
   const others = hasChroma ? steps.toSpliced(1, 2) : steps;
-  if (others.some((step) => step !== "1x1"))
+  if (others.some((step) => step !== "1x1")) {
     throw unsupported(`the JPEG 2000 subsampling ${steps.join(",")} is not supported`);
+  }
   return hasChroma;
 }
 

@@ -44,6 +44,8 @@ const CODINGS = {
 const RATIOS = [[1, 1], [12, 10], [4, 3], [3, 2], [16, 9], [5, 4], [2, 1]];
 const BITS = { selector: 2, eighths: 5, ratio: 3, orientation: 3, exponent: 4, spotColor: 64, byte: 8 };
 const CHANNEL = { alpha: 0, spotColor: 2, black: 4, filterArray: 5 };
+/** A side that is a multiple of this may be coded divided by it. */
+const SIDE_STEP = 8;
 const GRAY_SPACE = 1;
 const FIRST_SIDEWAYS_ORIENTATION = 5;
 const DEFAULTS = { depth: 8, alpha: false, isPremultiplied: false, isGray: false, isSrgb: true, animation: undefined };
@@ -67,7 +69,7 @@ function readSides(fields: Fields, side: () => number): Size {
 
 function readSize(fields: Fields): Size {
   const inEighths = fields.flag();
-  return readSides(fields, () => (inEighths ? (fields.read(BITS.eighths) + 1) * 8 : fields.number("side")));
+  return readSides(fields, () => (inEighths ? (fields.read(BITS.eighths) + 1) * SIDE_STEP : fields.number("side")));
 }
 
 function readDepth(fields: Fields): number {

@@ -13,8 +13,9 @@ const LOSSLESS = { quality: 100, "jxl:effort": 2 };
 /** Bytes from fields written as `value:bits`, padded to a whole byte. A bare digit is one bit. */
 function bits(fields) {
   const writer = new BitWriter("low-first");
-  for (const [value, count = 1] of fields.split(" ").map((field) => field.split(":").map(Number)))
+  for (const [value, count = 1] of fields.split(" ").map((field) => field.split(":").map(Number))) {
     writer.write(value, count);
+  }
   writer.write(0, -writer.position & 7);
   return writer.output.toBytes();
 }

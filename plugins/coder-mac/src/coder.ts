@@ -18,8 +18,9 @@ const coder: Coder = {
   async *read(file) {
     const source = await dataFork(file);
     const version = new ByteReader(await source.read(0, HEADER_BYTES)).u32();
-    if (version > LATEST_VERSION)
+    if (version > LATEST_VERSION) {
       throw corrupt(`expected a MacPaint version up to ${LATEST_VERSION}, found ${version}`);
+    }
     const rows = (): AsyncIterable<Uint8Array> => transformChunks(new PackBitsDecoder(), source.chunks(HEADER_BYTES));
     const bands = bandsOfStream(rows, PAGE, { bits: 1, inverted: true });
     yield new Image({ ...PAGE, depth: 1, bands }).withMetadata({ compression: "RLE" });

@@ -46,8 +46,9 @@ export const padded = (length: number): number => Math.ceil(length / TAG_BYTES) 
 export async function* level5Matrices(source: ByteSource, context: Context): AsyncGenerator<Matrix> {
   const header = await source.read(0, HEADER.bytes);
   const order = hasSignature(header, "IM", HEADER.markAt) ? "little" : "big";
-  if (order === "big" && !hasSignature(header, "MI", HEADER.markAt))
+  if (order === "big" && !hasSignature(header, "MI", HEADER.markAt)) {
     throw corrupt("expected the mark IM or MI after the header's text");
+  }
   if (hasSignature(header, "MATLAB 7.3")) throw unsupported("MAT 7.3 files, which are HDF5, are not supported");
   const inflater = new BoundedInflater(context);
   const inflated = async (data: ByteSource): Promise<ByteSource> =>

@@ -29,8 +29,9 @@ export async function write(images: readonly Image[], sink: ByteSink, context: C
       .toBytes(),
   );
   const compression = context.setting(settings.compress) ?? "None";
-  if (compression !== "None" && compression !== "Zip")
+  if (compression !== "None" && compression !== "Zip") {
     context.warn(`MAT has no ${compression} compression, so none is used`);
+  }
   for (const [index, original] of images.entries()) {
     const typed = await toRequestedType(original, context);
     const image = await conform(typed, { models: ["rgb", "gray"], samples: ["u8", "u16"], alpha: false }, context);
@@ -55,8 +56,9 @@ function addElement(writer: ByteWriter, type: number, data: Uint8Array): void {
 async function encodeMatrix(image: Image, name: string, context: Context): Promise<Uint8Array> {
   const { width, height, channels, rowLength } = image;
   const samples = await readAll(image, context);
-  if (samples.byteLength > LARGEST_MATRIX)
+  if (samples.byteLength > LARGEST_MATRIX) {
     throw unsupported(`a level 5 matrix has at most 2 GiB, and this one needs ${samples.byteLength} bytes`);
+  }
   const isWide = image.layout.sample === "u16";
   const columns = little();
   for (let channel = 0; channel < channels; channel++) {

@@ -28,15 +28,17 @@ const iptcOf = (profiles: Profiles): Uint8Array | undefined =>
 async function readExif(source: ByteSource): Promise<Profiles> {
   const bytes = await source.all();
   const exif = hasSignature(bytes, EXIF_PREFIX) ? bytes.subarray(EXIF_PREFIX.length) : bytes;
-  if (!hasSignature(exif, "II*\0") && !hasSignature(exif, "MM\0*"))
+  if (!hasSignature(exif, "II*\0") && !hasSignature(exif, "MM\0*")) {
     throw corrupt("expected EXIF data, which starts with a TIFF header");
+  }
   return new Map([["exif", exif]]);
 }
 
 async function readIcc(source: ByteSource): Promise<Profiles> {
   const bytes = await source.all();
-  if (!hasSignature(bytes, "acsp", ICC_SIGNATURE_AT))
+  if (!hasSignature(bytes, "acsp", ICC_SIGNATURE_AT)) {
     throw corrupt(`expected an ICC profile, which has "acsp" at byte ${ICC_SIGNATURE_AT}`);
+  }
   source.expect(0, new DataView(bytes.buffer, bytes.byteOffset).getUint32(0));
   return new Map([["icc", bytes]]);
 }

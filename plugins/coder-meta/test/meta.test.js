@@ -55,8 +55,9 @@ test("EXIF is held without its prefix and written with it", async (t) => {
 
 test("text reads the same however it was saved", async (t) => {
   const untidy = `\ufeff${IPTC_TEXT.replaceAll("\n", "  \r\n\r\n")}`;
-  for (const encoding of ["utf8", "utf16le"])
+  for (const encoding of ["utf8", "utf16le"]) {
     t.is(await convert(Buffer.from(untidy, encoding), undefined, "iptc"), IPTC);
+  }
 });
 
 test("a long value takes IPTC's extended length", async (t) => {

@@ -42,11 +42,12 @@ export async function readBlocks(source: ByteSource, header: Header): Promise<Bl
     if (isPrefixed) at += LENGTH_BYTES;
     const bytes = await source.read(at, length);
     at += length;
-    if (length > 0)
+    if (length > 0) {
       profiles.set(
         name,
         name === "exif" && hasSignature(bytes, EXIF_PREFIX) ? bytes.subarray(EXIF_PREFIX.length) : bytes,
       );
+    }
   }
   return { profiles, attributes, end: at };
 }

@@ -105,8 +105,9 @@ export async function writePixels(rows: Chunks, sink: ByteSink, storage: Storage
     await writePieces(transformChunks(await bzip2Encoder(Math.max(1, level)), rows), rowBytes, sink);
   } else {
     const encoder = new RunLengthEncoder({ unit: storage.pixelBytes });
-    for await (const bytes of rows)
+    for await (const bytes of rows) {
       await sink.write(storage.compression === "RLE" ? runsOf(bytes, rowBytes, encoder) : bytes);
+    }
   }
 }
 

@@ -145,8 +145,9 @@ function withColorsLookedUp(image: Image, palette: Palette): Image {
   const bands = mapBands(image, { ...image, layout }, (source, target) => {
     for (let at = 0, out = 0; at < source.length; at += image.channels) {
       if (source[at] >= paletteSize(palette)) checkIndexes(source.subarray(at, at + 1), palette);
-      for (let channel = 0; channel < RGB.length; channel++)
+      for (let channel = 0; channel < RGB.length; channel++) {
         target[out++] = palette[source[at] * PALETTE_ENTRY_LENGTH + channel];
+      }
       target[out++] = Math.round(source[at + 1] * alphaScale);
     }
   });

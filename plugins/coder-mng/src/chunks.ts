@@ -33,8 +33,9 @@ export const ofType = (chunks: readonly Chunk[], wanted: string): Chunk[] =>
 /** It never ends of itself: a file that stops before its reader does is cut short. */
 export async function* chunksOf(source: ByteSource, format: keyof typeof SIGNATURES): AsyncGenerator<Chunk, never> {
   const signature = SIGNATURES[format];
-  if (!hasSignature(await source.read(0, signature.length), signature))
+  if (!hasSignature(await source.read(0, signature.length), signature)) {
     throw corrupt(`expected the ${format} signature`);
+  }
   for (let at = signature.length; ; ) {
     const length = new ByteReader(await source.read(at, FIELD_BYTES)).u32();
     const reader = new ByteReader(await source.read(at + FIELD_BYTES, length + 2 * FIELD_BYTES));

@@ -13,9 +13,11 @@ const LOOPED_PIXELS_PER_BYTE = 32_768;
 
 const coder: Coder = {
   async *read(source, context, format) {
-    if (format === "MNG")
+    if (format === "MNG") {
       yield* withinExpansion(await readMng(source, context), source, context, LOOPED_PIXELS_PER_BYTE);
-    else yield await readJng(await untilImageEnd(chunksOf(source, "JNG")), source.name, context);
+    } else {
+      yield await readJng(await untilImageEnd(chunksOf(source, "JNG")), source.name, context);
+    }
   },
 
   async write(images, sink, context, format) {

@@ -52,8 +52,9 @@ export async function readMng(source: ByteSource, context: Context): Promise<Ima
       const own = [next, ...(await untilImageEnd(stream))];
       const chunks = withGlobals(own, globals);
       inherited += lengthOf(chunks) - lengthOf(own);
-      if (inherited > MOST_INHERITED_BYTES + source.size)
+      if (inherited > MOST_INHERITED_BYTES + source.size) {
         throw tooMuch(`repeat ${MOST_INHERITED_BYTES} bytes of global chunks in its images, and this one has more`);
+      }
       player.show(await (next.type === "IHDR" ? readPng : readJng)(chunks, source.name, context));
     } else if ([...INHERITED, "PLTE", "tRNS"].includes(next.type)) globals.set(next.type, next);
     else player.control(next);
@@ -66,8 +67,9 @@ async function readPng(chunks: readonly Chunk[], name: string, context: Context)
   if (filterMethodOf(chunks) !== FILTER_METHOD.intrapixel) return decodePng(chunks, name, context);
   const differences = await decodePng(withFilterMethod(chunks, FILTER_METHOD.usual), name, context);
   if (differences.layout.model !== "rgb") throw corrupt("expected an RGB image with intrapixel differencing");
-  if (ofType(chunks, "tRNS").length > 0)
+  if (ofType(chunks, "tRNS").length > 0) {
     throw unsupported("intrapixel differencing with a tRNS chunk is not supported");
+  }
   return addGreen(differences, 1);
 }
 
@@ -104,9 +106,9 @@ class Player {
     else if (type === "DEFI") this.#play(() => this.#timeline.define(data));
     else if (type === "LOOP") this.#startLoop(reader.skip(1).u32());
     else if (type === "ENDL") this.#endLoop();
-    else if (type === "TERM")
+    else if (type === "TERM") {
       this.#setIterations(data[0] === TERMINATION_REPEAT ? reader.seek(ITERATIONS_AT).u32() : 1);
-    else if (type === "BACK") {
+    } else if (type === "BACK") {
       const [red, green, blue] = [reader.u16(), reader.u16(), reader.u16()].map((level) => level / SAMPLE_MAX.u16);
       this.#metadata = { ...this.#metadata, background: { red, green, blue, alpha: 1 } };
     } else if (isCritical(chunk) && !HINTS.includes(type)) throw unsupported(`MNG's ${type} chunk is not supported`);
@@ -129,8 +131,9 @@ class Player {
   }
 
   #startLoop(count: number): void {
-    if (this.#loops.push({ count, start: this.#recorded, body: [] }) > DEEPEST_LOOP)
+    if (this.#loops.push({ count, start: this.#recorded, body: [] }) > DEEPEST_LOOP) {
       throw corrupt(`expected at most ${DEEPEST_LOOP} loops within each other, found more`);
+    }
   }
 
   #endLoop(): void {
@@ -145,8 +148,9 @@ class Player {
       for (let round = 0, before = -1; round < rounds && frames.length > before; round++) {
         before = frames.length;
         this.#replayed += round > 0 ? chunks : 0;
-        if (this.#replayed > MOST_REPLAYED_CHUNKS)
+        if (this.#replayed > MOST_REPLAYED_CHUNKS) {
           throw tooMuch(`play ${MOST_REPLAYED_CHUNKS} chunks again in its loops, and this one has more`);
+        }
         for (const action of loop.body) action();
       }
     });

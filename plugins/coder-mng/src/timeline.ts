@@ -82,8 +82,9 @@ export class Timeline {
     this.#inGroup = 0;
     this.#current = this.#usual;
     this.#mode = data[0] || this.#mode;
-    if (this.#mode > FRAMING.eachGroupCleared)
+    if (this.#mode > FRAMING.eachGroupCleared) {
       throw corrupt(`expected a framing mode from 0 to 4, found ${this.#mode}`);
+    }
     const nameEnd = data.indexOf(0, 1);
     if (nameEnd < 0 || nameEnd + 1 === data.length) return;
     const reader = new ByteReader(data).seek(nameEnd + 1);
@@ -134,9 +135,9 @@ export class Timeline {
     const last = this.frames.at(-1);
     if (!region || !last) return;
     const stale = this.#drawn.flatMap((area) => intersect(area, region) ?? []);
-    if (covers(region, areaOf(last)) && stale.every((area) => covers(areaOf(last), area)))
+    if (covers(region, areaOf(last)) && stale.every((area) => covers(areaOf(last), area))) {
       this.#amendLast({ dispose: "Background" });
-    else if (stale.length > 0) this.#add(solid(region, CLEAR), region, { delay: 0, dispose: "Background" });
+    } else if (stale.length > 0) this.#add(solid(region, CLEAR), region, { delay: 0, dispose: "Background" });
     this.#drawn = this.#drawn.filter((area) => !covers(region, area));
   }
 

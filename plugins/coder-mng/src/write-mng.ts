@@ -50,8 +50,9 @@ export async function writeMng(originals: readonly Image[], sink: ByteSink, cont
   for (const [index, image] of images.entries()) {
     const controls = isTimed ? framing(image, images[index - 1], ticksPerSecond) : [];
     const [{ x, y }, before] = [placeOf(image), index > 0 ? placeOf(images[index - 1]) : { x: 0, y: 0 }];
-    if (x !== before.x || y !== before.y)
+    if (x !== before.x || y !== before.y) {
       controls.push(chunk("DEFI", new ByteWriter().u16(0).u8(0).u8(0).u32(x).u32(y)));
+    }
     const still = image.withMetadata({ page: undefined, delay: undefined, dispose: undefined, iterations: undefined });
     const embedded = await (asJng ? toJngChunks : toFrameChunks)(still, context.with({ page: undefined }));
     await sink.write(serialize([...controls, ...embedded]));
@@ -116,8 +117,9 @@ function framing(image: Image, previous: Image | undefined, ticksPerSecond: numb
 
 async function toFrameChunks(image: Image, context: Context): Promise<Chunk[]> {
   const quality = context.setting(settings.quality) ?? 0;
-  if (quality % QUALITY.radix !== QUALITY.intrapixel || image.layout.model !== "rgb")
+  if (quality % QUALITY.radix !== QUALITY.intrapixel || image.layout.model !== "rgb") {
     return toPngChunks(image, context);
+  }
   const adaptive = context.with({ quality: quality - 1 });
   const rgb = await conform(image, { models: ["rgb"], samples: ["u8", "u16"], alpha: true }, context);
   const chunks = await toPngChunks(addGreen(rgb, -1), adaptive.with({ depth: undefined }));

@@ -84,8 +84,9 @@ test("keeps an animation's timing, places and disposal", async (t) => {
     pixel([2]),
   );
   const copy = await read(source).toBuffer("mng");
-  for (const field of ["delay", "page", "dispose", "iterations"])
+  for (const field of ["delay", "page", "dispose", "iterations"]) {
     t.deepEqual(await listed(copy, field), await listed(source, field));
+  }
 });
 
 test("JNG keeps its alpha exactly, and its text", async (t) => {

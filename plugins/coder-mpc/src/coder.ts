@@ -65,8 +65,9 @@ async function readPreamble(source: ByteSource, offset: number): Promise<number>
   if (!hasSignature(bytes, SIGNATURE)) throw corrupt(`expected the signature of an MPC frame at byte ${offset}`);
   const reader = new ByteReader(bytes, "little").skip(SIGNATURE.length);
   const version = reader.u32();
-  if (version !== VERSION)
+  if (version !== VERSION) {
     throw unsupported(`expected MPC version ${VERSION}, found ${version}; a newer Pixelwright may read it`);
+  }
   return reader.u32();
 }
 

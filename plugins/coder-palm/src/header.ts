@@ -45,8 +45,9 @@ export function parseHeader(reader: ByteReader): Header & { lengthBytes: number 
   const [bits, version] = [reader.u8() || 1, reader.u8()];
   if (version > VERSION.dense) throw unsupported(`cannot read a Palm bitmap of version ${version}`);
   if (!PIXEL_BITS.includes(bits)) throw corrupt(`expected ${PIXEL_BITS.join(", ")} bits for a pixel, found ${bits}`);
-  if (rowBytes * SAMPLE_BITS.u8 < width * bits)
+  if (rowBytes * SAMPLE_BITS.u8 < width * bits) {
     throw corrupt(`${width} pixels of ${bits} bits do not fit in rows of ${rowBytes} bytes`);
+  }
   const isDense = version === VERSION.dense;
   let { code, transparent } = isDense ? parseDenseFields(reader) : parseBasicFields(reader, version);
   const palette =

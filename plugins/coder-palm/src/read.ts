@@ -74,8 +74,9 @@ function directRows({ width, height, transparent }: Header): Rows {
     unpackColors(row, [stored]);
     if (!alpha) return;
     const pixels = new ByteReader(stored);
-    for (let at = ALPHA; at < row.length; at += PALETTE_ENTRY_LENGTH)
+    for (let at = ALPHA; at < row.length; at += PALETTE_ENTRY_LENGTH) {
       row[at] = pixels.u16() === transparent ? 0 : SAMPLE_MAX.u8;
+    }
   };
   return { shape, unpack };
 }

@@ -99,8 +99,9 @@ async function compressed(
       else encodeScanline(row, above, output);
       above = row;
     }
-    if (LENGTH_BYTES + output.length > SAMPLE_MAX.u16)
+    if (LENGTH_BYTES + output.length > SAMPLE_MAX.u16) {
       throw unsupported("a compressed Palm bitmap holds at most 64 KiB; use -compress None");
+    }
   }
   return output.toBytes();
 }

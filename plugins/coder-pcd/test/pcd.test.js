@@ -26,8 +26,9 @@ function imagePack({ turns = 0, sectors = 385 } = {}) {
     [4, 192, 20],
     [23, 384, 60],
     [96, 768, 100],
-  ])
+  ]) {
     fillGray(file, sector, width, luma);
+  }
   return file.fill(0, 384 * SECTOR);
 }
 

@@ -33,8 +33,9 @@ export function parseHeader(bytes: Uint8Array): Header {
   const table = reader.bytes(TABLE_BYTES);
   const [planes, stride, interpretation] = [reader.skip(1).u8(), reader.u16(), reader.u16()];
   if (width < 1 || height < 1) throw corrupt(`expected a size of at least 1x1, found ${width}x${height}`);
-  if (stride * SAMPLE_BITS.u8 < width * bits)
+  if (stride * SAMPLE_BITS.u8 < width * bits) {
     throw corrupt(`${width} pixels of ${bits} bits do not fit in rows of ${stride} bytes`);
+  }
   const gray = interpretation === INTERPRETATION.gray;
   return { version, runLength: encoding === 1, bits, width, height, dotsPerInch, table, planes, stride, gray };
 }

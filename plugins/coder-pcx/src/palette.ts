@@ -63,8 +63,9 @@ export async function trailingPalette(
     if (trailer[0] === TRAILER.marker) return unpackPalette(trailer.subarray(1), RGB);
   }
   const [next] = await source.peek(pixelsEnd, 1);
-  if (next === TRAILER.marker)
+  if (next === TRAILER.marker) {
     throw truncated(`the palette is cut short: expected ${TRAILER.bytes} bytes, found ${source.size - pixelsEnd}`);
+  }
   if (!gray) context.warn(`${source.name}: no palette follows the pixels, so they are taken as grey`);
   return grayPalette(TRAILER.colors);
 }

@@ -45,11 +45,13 @@ export async function readPage(source: ByteSource, context: Context): Promise<Im
 
 async function shapeOf(source: ByteSource, header: Header, context: Context): Promise<ImageShape> {
   const { width, height, bits, planes, stride, runLength } = header;
-  if (bits * planes === 1 && !hasTwoColors(header))
+  if (bits * planes === 1 && !hasTwoColors(header)) {
     return { width, height, layout: { model: "gray", sample: "u8", alpha: false } };
+  }
   if (bits < BYTE_BITS) return indexedShape(header, headerPalette(header));
-  if (planes >= PLANES.rgb)
+  if (planes >= PLANES.rgb) {
     return { width, height, layout: { model: "rgb", sample: "u8", alpha: planes === PLANES.rgba } };
+  }
   const end = runLength ? await endOfRuns(source, HEADER_BYTES, stride * height) : HEADER_BYTES + stride * height;
   return indexedShape(header, await trailingPalette(source, end, header, context));
 }

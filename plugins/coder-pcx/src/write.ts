@@ -47,8 +47,9 @@ export async function writePage(original: Image, sink: ByteSink, context: Contex
       gray: false,
     }),
   );
-  for await (const lines of packedRows(image, format, context))
+  for await (const lines of packedRows(image, format, context)) {
     await sink.write(runLength ? runsOf(lines, stride) : lines);
+  }
   if (palette && bits > 1) {
     await sink.write(Uint8Array.of(TRAILER.marker, ...packPalette(palette, "rgb", { count: TRAILER.colors })));
   }

@@ -14,8 +14,9 @@ const SECONDS_SINCE_1904 = 3_029_529_600;
 export async function readRecords(source: ByteSource): Promise<ByteSource[]> {
   const header = new ByteReader(await source.read(0, HEADER_BYTES));
   const kind = header.seek(KIND.offset).latin1(KIND.typeAndCreator.length);
-  if (kind !== KIND.typeAndCreator)
+  if (kind !== KIND.typeAndCreator) {
     throw unsupported(`expected a Palm database of the Image Viewer, found one marked ${JSON.stringify(kind)}`);
+  }
   const count = header.seek(HEADER_BYTES - 2).u16();
   if (count === 0) throw corrupt("the database has no records");
   const list = await source.read(HEADER_BYTES, count * ENTRY_BYTES);

@@ -71,7 +71,10 @@ export function polygon(points: readonly Point[]): Shape {
     const y = row + HALF;
     const crossings = points.flatMap((from, at) => {
       const to = points[(at + 1) % points.length];
-      return from.y < y === to.y < y ? [] : Math.round(from.x + ((y - from.y) * (to.x - from.x)) / (to.y - from.y));
+      const [startsAbove, endsAbove] = [from.y < y, to.y < y];
+      if (startsAbove === endsAbove) return [];
+      const across = ((y - from.y) * (to.x - from.x)) / (to.y - from.y);
+      return Math.round(from.x + across);
     });
     return crossings.sort(ascending);
   };

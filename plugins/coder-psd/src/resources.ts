@@ -67,10 +67,11 @@ function encodeResolution({ x, y, unit }: Resolution): Uint8Array {
   const scale = FIXED_POINT * (isMetric ? CENTIMETERS_PER_INCH : 1);
   const shownUnit = isMetric ? UNIT.centimeter : UNIT.inch;
   const writer = new ByteWriter();
-  for (const density of [x, y])
+  for (const density of [x, y]) {
     writer
       .u32(Math.round(density * scale))
       .u16(shownUnit)
       .u16(shownUnit);
+  }
   return writer.toBytes();
 }

@@ -57,8 +57,9 @@ async function* framesIn(
     throw truncated(`expected ${offset + length} bytes for ${frame}, found ${source.size}; check -size and -depth`);
   }
   const excess = (source.size - offset) % length;
-  if (excess > 0)
+  if (excess > 0) {
     context.warn(`${source.name}: the last ${excess} bytes are less than ${frame}; check -size and -depth`);
+  }
   for (let at = offset; at + length <= source.size; at += length) {
     yield new Image({ ...shape, bands: readRows(source, at, shape, rows) });
   }
@@ -83,8 +84,9 @@ const coder: Coder = {
     for await (const plane of first) {
       const planes = [plane];
       for (const frames of others) planes.push((await frames.next()).value);
-      if (planes.some((other) => other?.depth !== plane.depth))
+      if (planes.some((other) => other?.depth !== plane.depth)) {
         throw truncated("expected the channels' files to be equally long");
+      }
       yield joinChannels(planes, { model, alpha, sample: plane.layout.sample }, context);
     }
   },

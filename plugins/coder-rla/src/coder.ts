@@ -65,8 +65,9 @@ const coder: Coder = {
           decodeRecord(await source.read(at + LENGTH_BYTES, length), codes, depth);
           at += LENGTH_BYTES + length;
           const scale = max / (2 ** depth - 1);
-          for (let x = 0; x < codes.length; x++)
+          for (let x = 0; x < codes.length; x++) {
             row[x * bits.length + channel] = Math.min(max, Math.round(codes[x] * scale));
+          }
         }
       };
     });

@@ -26,10 +26,12 @@ export function parseHeader(reader: ByteReader): Header {
   if (reader.latin1(SIGNATURE.length) !== SIGNATURE) throw corrupt("expected the signature of a Utah RLE file");
   const [width, height] = [reader.skip(ORIGIN_BYTES).u16(), reader.u16()];
   const [flags, colors, bits, mapCount, mapBits] = [reader.u8(), reader.u8(), reader.u8(), reader.u8(), reader.u8()];
-  if (bits !== SAMPLE_BITS.u8 || !CHANNEL_COUNTS.includes(colors))
+  if (bits !== SAMPLE_BITS.u8 || !CHANNEL_COUNTS.includes(colors)) {
     throw unsupported(`cannot read Utah RLE with ${colors} channels of ${bits} bits`);
-  if (mapCount > 0 && !CHANNEL_COUNTS.includes(mapCount))
+  }
+  if (mapCount > 0 && !CHANNEL_COUNTS.includes(mapCount)) {
     throw unsupported(`cannot read Utah RLE with ${mapCount} colour maps`);
+  }
   // With no background there is a byte of padding in its place.
   const stated = reader.bytes(flags & FLAGS.noBackground ? 1 : colors);
   const isCleared = flags & FLAGS.clearFirst && !(flags & FLAGS.noBackground);

@@ -41,8 +41,9 @@ export class Scanlines {
   /** Returns the pixels that it passes. What falls outside the row is dropped, as in the Toolkit's own reader. */
   #draw(opcode: number, operand: number, row: Uint8Array, x: number): number {
     if (opcode === OPCODE.skipPixels) return operand;
-    if (opcode !== OPCODE.byteData && opcode !== OPCODE.runData)
+    if (opcode !== OPCODE.byteData && opcode !== OPCODE.runData) {
       throw corrupt(`expected an instruction, found the code ${opcode}`);
+    }
     const count = operand + 1;
     const values = evenBytes(this.#reader, opcode === OPCODE.runData ? 1 : count);
     if (this.#place === undefined) return count;

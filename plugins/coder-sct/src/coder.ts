@@ -42,8 +42,9 @@ const coder: Coder = {
     const printed = { height: number(FIELD_BYTES.real), width: number(FIELD_BYTES.real) };
     const [height, width] = [number(FIELD_BYTES.integer), number(FIELD_BYTES.integer)];
     const separations = MODELS[mask];
-    if (separations?.count !== count)
+    if (separations?.count !== count) {
       throw unsupported(`cannot read a Scitex image of ${count} separations with the mask ${mask}`);
+    }
     const shape = { width, height, layout: { model: separations.model, sample: "u8", alpha: false } } as const;
     const format = { bits: SAMPLE_BITS.u8, planar: "row", align: 2, inverted: separations.model === "cmyk" } as const;
     const metadata = { resolution: resolutionOf(width / printed.width, height / printed.height, units) };

@@ -13,8 +13,9 @@ export function decodeRow(packed: Uint8Array, row: Uint8Array, unit: number): vo
     const length = (code & LONGEST) * unit;
     const stored = code & LITERAL ? length : unit;
     at += unit;
-    if (length === 0 || at + stored > packed.length)
+    if (length === 0 || at + stored > packed.length) {
       throw corrupt(`a row ends after ${out} of its ${row.length} bytes`);
+    }
     if (out + length > row.length) throw corrupt("a run goes past the end of its row");
     for (let byte = 0; byte < length; byte++) row[out++] = packed[at + (byte % stored)];
     at += stored;

@@ -27,12 +27,14 @@ export function encodeRuns(bytes: Uint8Array, output: ByteWriter): void {
     const value = bytes[at];
     const count = runLengthAt(bytes, at, 1, LONGEST);
     if (value === ESCAPE && count === 1) output.u8(ESCAPE).u8(0);
-    else if (value === ESCAPE || count > RUN_BYTES)
+    else if (value === ESCAPE || count > RUN_BYTES) {
       output
         .u8(ESCAPE)
         .u8(count - 1)
         .u8(value);
-    else output.fill(count, value);
+    } else {
+      output.fill(count, value);
+    }
     at += count;
   }
 }

@@ -45,8 +45,9 @@ export function splitMarkup(drawing: string): Piece[] {
     const element = /^<(?:[\w.-]+:)?([\p{L}_][^\s/>]*)/u.exec(text)?.[1];
     if (element && !text.endsWith("/>")) depth++;
     if (text.startsWith("</")) depth--;
-    if (depth > DEEPEST_NESTING)
+    if (depth > DEEPEST_NESTING) {
       throw new PixelwrightError("limit", `elements are nested more than ${DEEPEST_NESTING} deep`);
+    }
     if (/^<!ENTITY\s+(?:%\s+)?\S+\s+(?:SYSTEM|PUBLIC)/.test(text)) {
       throw new PixelwrightError("denied", "the drawing declares an external entity, and those are never read");
     }

@@ -64,8 +64,9 @@ async function readableDataUrl(url: string, drawingName: string, context: Contex
 
 async function dataUrlOf(link: string, drawingName: string, context: Context): Promise<string> {
   const name = withoutPercentEscapes(link.replace(/^file:\/\/(?=\/)/i, ""));
-  if (URL_START.test(name))
+  if (URL_START.test(name)) {
     throw new PixelwrightError("denied", `the drawing names the URL ${link}, and those are never read`);
+  }
   if (!context.policy.documentFiles) {
     throw new PixelwrightError("denied", `the drawing names the file ${name}; allow that with policy.documentFiles`);
   }

@@ -38,10 +38,12 @@ export function parseHeader(bytes: Uint8Array): Header | string {
   const [width, height, bits, descriptor] = [reader.skip(ORIGIN_BYTES).u16(), reader.u16(), reader.u8(), reader.u8()];
   const model = MODELS[(type & ~RUN_LENGTH_FLAG) - 1];
   const map = mapType === 1 ? stated : NO_MAP;
-  if (!model || mapType > 1)
+  if (!model || mapType > 1) {
     return `expected a Targa image of type 1, 2, 3, 9, 10 or 11, found type ${type} with map type ${mapType}`;
-  if (!PIXEL_BITS[model].includes(bits))
+  }
+  if (!PIXEL_BITS[model].includes(bits)) {
     return `expected ${PIXEL_BITS[model].join(", ")} bits for a ${model} pixel, found ${bits}`;
+  }
   if (model === "palette" && !(map.length > 0 && COLOR_BITS.includes(map.bits))) {
     return `expected a colour map, found ${map.length} entries of ${map.bits} bits`;
   }

@@ -142,8 +142,9 @@ async function resultOf<Result>(steps: AsyncGenerator<unknown, Result>, context:
 function mirrored(image: Image): Image {
   const { channels, rowLength } = image;
   const bands = mapRows(image, image, (source, target) => {
-    for (let at = 0; at < rowLength; at += channels)
+    for (let at = 0; at < rowLength; at += channels) {
       target.set(source.subarray(at, at + channels), rowLength - channels - at);
+    }
   });
   return image.rearrange({ bands });
 }

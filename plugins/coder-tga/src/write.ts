@@ -44,8 +44,9 @@ export async function writeFrame(original: Image, sink: ByteSink, context: Conte
   if (!runLength) return writeRows(image, sink, format, context);
   const output = new ByteWriter();
   for await (const rows of packedRows(image, format, context)) {
-    for (let at = 0; at < rows.length; at += image.rowLength)
+    for (let at = 0; at < rows.length; at += image.rowLength) {
       encodeRuns(rows.subarray(at, at + image.rowLength), image.channels, output);
+    }
     await sink.write(output.toBytes());
     output.clear();
   }

@@ -31,19 +31,22 @@ export interface Header extends Size, Kind {
 
 export function parseHeader(bytes: Uint8Array): Header {
   const reader = new ByteReader(bytes, "little");
-  if (reader.bytes(NAME_BYTES).some((byte) => byte < FIRST_PRINTABLE))
+  if (reader.bytes(NAME_BYTES).some((byte) => byte < FIRST_PRINTABLE)) {
     throw corrupt("expected a TopoL raster to start with its name");
+  }
   const [height, width, code] = [reader.u16(), reader.u16(), reader.u16()];
   const [version, compression] = [reader.seek(OFFSETS.version).u16(), reader.u16()];
   if (code >= KINDS.length) throw corrupt(`expected a kind of raster below ${KINDS.length}, found ${code}`);
   if (version > TILED_VERSION) throw unsupported(`cannot read a TopoL raster of version ${version}`);
   const isTiled = version === TILED_VERSION;
-  if ((version > 0 && compression !== 0) || (isTiled && bytes[OFFSETS.tileCompression] !== 0))
+  if ((version > 0 && compression !== 0) || (isTiled && bytes[OFFSETS.tileCompression] !== 0)) {
     throw unsupported("cannot read a compressed TopoL raster");
+  }
   if (!isTiled) return { width, height, ...KINDS[code] };
   const tiling = { width: reader.seek(OFFSETS.tiling).u16(), height: reader.u16(), listOffset: reader.u32() };
-  if (tiling.width * tiling.height === 0)
+  if (tiling.width * tiling.height === 0) {
     throw corrupt(`expected tiles of at least 1x1, found ${tiling.width}x${tiling.height}`);
+  }
   return { width, height, ...KINDS[code], tiling };
 }
 

@@ -39,8 +39,9 @@ const coder: Coder = {
         await sink.write(encodeLatin1(`# ImageMagick pixel enumeration: ${facts.join(",")}\n`));
       }
       let y = 0;
-      for await (const row of rowsOf(image))
+      for await (const row of rowsOf(image)) {
         await sink.write(encodeLatin1(linesOf(row, y++, image.channels, SAMPLE_MAX[sample])));
+      }
     }
   },
 };

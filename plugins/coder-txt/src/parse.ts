@@ -58,10 +58,12 @@ class Frame {
     const { width, height } = this.#header ?? { width: this.#width, height: this.#height };
     context.limits.checkSize(width, height);
     const count = this.#places.length / 2;
-    if (count < width * height)
+    if (count < width * height) {
       throw truncated(`expected ${width * height} pixels for ${width}x${height}, found ${count}`);
-    if (this.#width > width || this.#height > height)
+    }
+    if (this.#width > width || this.#height > height) {
       throw corrupt(`expected every pixel to lie within ${width}x${height}`);
+    }
     // Bare numbers with no header are bytes if they all can be.
     const max = this.#max || SAMPLE_MAX[this.#values.some((value) => value > SAMPLE_MAX.u8) ? "u16" : "u8"];
     const layout = this.#layout(max);
@@ -83,8 +85,9 @@ class Frame {
   #layout(max: number): Layout {
     const isCmyk = this.#header?.isCmyk;
     const extra = this.#channels - (isCmyk ? CMYK_CHANNELS : RGB_CHANNELS);
-    if (extra !== 0 && extra !== 1)
+    if (extra !== 0 && extra !== 1) {
       throw corrupt(`expected a colour and perhaps alpha, found ${this.#channels} samples`);
+    }
     return { model: isCmyk ? "cmyk" : "rgb", sample: max > SAMPLE_MAX.u8 ? "u16" : "u8", alpha: extra === 1 };
   }
 }
@@ -115,8 +118,9 @@ export async function* parseFrames(text: string, context: Context): AsyncGenerat
 function parseHeader(line: string): Header | undefined {
   const [, width, height, range, space] = HEADER.exec(line) ?? [];
   if (space === undefined) return undefined;
-  if (!/^(s?rgb|(linear)?gray|cmyk)a?$/i.test(space))
+  if (!/^(s?rgb|(linear)?gray|cmyk)a?$/i.test(space)) {
     throw unsupported(`cannot read a list of pixels in the colour space ${space}`);
+  }
   const holdsOpacity = DEPTHS.includes(Number(range));
   const max = holdsOpacity ? 2 ** Number(range) - 1 : Number(range);
   return { width: Number(width), height: Number(height), max, isCmyk: /^cmyk/i.test(space), holdsOpacity };

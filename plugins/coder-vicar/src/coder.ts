@@ -69,14 +69,17 @@ function arrangementOf(label: Label, size: number): { record: number; records: n
   const organisation = label.get("ORG") ?? "BSQ";
   const least = countOf(label, "NBB", 0) + (organisation === "BIP" ? bands : width) * size;
   const record = Math.max(least, countOf(label, "RECSIZE", 0));
-  if (organisation === "BSQ")
+  if (organisation === "BSQ") {
     return { record, records: height * bands, steps: { pixel: size, row: record, channel: height * record } };
-  if (organisation === "BIL")
+  }
+  if (organisation === "BIL") {
     return { record, records: height * bands, steps: { pixel: size, row: bands * record, channel: record } };
+  }
   if (organisation !== "BIP") throw corrupt(`expected an ORG of BSQ, BIL or BIP, found ${organisation}`);
   // Writers differ on whether a record is one pixel or a line of them.
-  if (record >= width * bands * size)
+  if (record >= width * bands * size) {
     return { record, records: height, steps: { pixel: bands * size, row: record, channel: size } };
+  }
   return { record, records: height * width, steps: { pixel: record, row: width * record, channel: size } };
 }
 

@@ -49,8 +49,9 @@ function planes(
     height,
     layout: { model: bands < RGB_BANDS ? "gray" : "rgb", sample: sampleTypeFor(type), alpha: bands % 2 === 0 },
   };
-  if (type.bits === 1)
+  if (type.bits === 1) {
     return new Image({ ...shape, depth: 1, bands: readRows(source, 0, shape, { ...BITMAP, planar: "image" }) });
+  }
   const size = numberSize(type);
   const steps = { pixel: size, row: width * size, channel: height * width * size };
   const range = type.bits === BYTE.bits ? rangeOfType(type) : undefined;
@@ -68,8 +69,9 @@ async function readPalette(
 }
 
 function indexed(source: ByteSource, { width, height, bands, type, map }: Header, palette: Palette): Image {
-  if (bands !== 1 || type.bits > SAMPLE_BITS.u16)
+  if (bands !== 1 || type.bits > SAMPLE_BITS.u16) {
     throw unsupported(`a VIFF colour map is not supported for ${bands} bands of ${type.bits} bits`);
+  }
   const shape: ImageShape = {
     width,
     height,

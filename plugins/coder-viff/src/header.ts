@@ -45,23 +45,26 @@ export function parseHeader(bytes: Uint8Array): Header {
   const order: ByteOrder = machine === MACHINE.dec || machine === MACHINE.ns ? "little" : "big";
   const typeOf = (types: Types, code: number): NumberType => {
     if (!types[code]) throw unsupported(`VIFF's storage type ${code} is not supported`);
-    if (types[code].kind === "float" && machine === MACHINE.dec)
+    if (types[code].kind === "float" && machine === MACHINE.dec) {
       throw unsupported("DEC floating point is not supported");
+    }
     return { ...types[code], order };
   };
   const reader = new ByteReader(bytes, order);
   if (reader.latin1(SIGNATURE.length) !== SIGNATURE) throw corrupt("expected VIFF's magic number");
   const [width, height] = [reader.seek(AT.size).u32(), reader.u32()];
-  if (reader.seek(AT.locationType).u32() === LOCATION.explicit)
+  if (reader.seek(AT.locationType).u32() === LOCATION.explicit) {
     throw unsupported("VIFF's explicit locations are not supported");
+  }
   reader.seek(AT.images);
   const [images, bands, storage, encoding, scheme, mapStorage, channels, entries] = Array.from({ length: 8 }, () =>
     reader.u32(),
   );
   if (encoding !== 0) throw unsupported(`VIFF's encoding ${encoding} is not supported`);
   const colorSpace = reader.seek(AT.mapEnable + 2 * Uint32Array.BYTES_PER_ELEMENT).u32();
-  if (!Object.values(COLOR_SPACE).includes(colorSpace))
+  if (!Object.values(COLOR_SPACE).includes(colorSpace)) {
     throw unsupported(`VIFF's colour space ${colorSpace} is not supported`);
+  }
   if (!Object.values(MAP_SCHEME).includes(scheme)) throw unsupported(`VIFF's map scheme ${scheme} is not supported`);
   const map = scheme === MAP_SCHEME.none ? undefined : { type: typeOf(MAP_TYPES, mapStorage), channels, entries };
   return {

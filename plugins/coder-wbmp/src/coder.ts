@@ -21,8 +21,9 @@ function readInteger(reader: ByteReader): number {
 
 function encodeInteger(value: number): number[] {
   const bytes = [value % BASE];
-  for (let rest = Math.floor(value / BASE); rest > 0; rest = Math.floor(rest / BASE))
+  for (let rest = Math.floor(value / BASE); rest > 0; rest = Math.floor(rest / BASE)) {
     bytes.unshift(BASE + (rest % BASE));
+  }
   return bytes;
 }
 

@@ -30,8 +30,9 @@ export async function findPicture(source: ByteSource, chunks: readonly Chunk[]):
 /** RFC 6386, section 9.1. */
 function lossyHeader(header: ByteReader): Size {
   const isKeyFrame = readU24(header) % 2 === 0;
-  if (!isKeyFrame || header.latin1(LOSSY_START_CODE.length) !== LOSSY_START_CODE)
+  if (!isKeyFrame || header.latin1(LOSSY_START_CODE.length) !== LOSSY_START_CODE) {
     throw corrupt("expected a VP8 key frame");
+  }
   return { width: header.u16() & SIDE_MASK, height: header.u16() & SIDE_MASK };
 }
 

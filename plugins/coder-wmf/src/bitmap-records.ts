@@ -38,9 +38,11 @@ export const BITMAP_RECORDS: Handlers = {
       readReversedPoint(data),
       readReversedArea(data),
     ];
-    if (usage === PALETTE_INDEXES || firstRow > 0)
+    if (usage === PALETTE_INDEXES || firstRow > 0) {
       device.omissions.add("bitmaps in bands or that index a palette object");
-    else place(device, data, { operation: OPERATION.copy, from: { ...to, ...corner }, to, fromBottom: true });
+    } else {
+      place(device, data, { operation: OPERATION.copy, from: { ...to, ...corner }, to, fromBottom: true });
+    }
   },
 };
 

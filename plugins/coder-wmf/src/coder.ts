@@ -33,8 +33,9 @@ function imageOf(metafile: Metafile, name: string, context: Context): Image {
 
   async function* bands(): AsyncGenerator<Samples> {
     const { layers, omissions } = play(metafile.records, bounds, shape);
-    if (omissions.size > 0)
+    if (omissions.size > 0) {
       context.warn(`${name}: not supported, and drawn plainly or left out: ${[...omissions].join(", ")}`);
+    }
     yield* (await render(layers, shape, name, context)).bands();
   }
   return new Image({ ...shape, bands, metadata: { resolution: { ...dpi, unit: "inch" } } });

@@ -27,8 +27,9 @@ const WORD_BYTES = 2;
 const END = 0;
 
 export function readMetafile(bytes: Uint8Array): Metafile {
-  if (hasSignature(bytes, ENHANCED.signature, ENHANCED.offset))
+  if (hasSignature(bytes, ENHANCED.signature, ENHANCED.offset)) {
     throw unsupported("an enhanced metafile (EMF) is not supported");
+  }
   const reader = new ByteReader(bytes, "little");
   let frame: Frame | undefined;
   if (hasSignature(bytes, PLACEABLE.signature)) {
@@ -36,8 +37,9 @@ export function readMetafile(bytes: Uint8Array): Metafile {
     reader.seek(PLACEABLE.bytes);
   }
   const headerWords = reader.skip(WORD_BYTES).u16();
-  if (headerWords !== HEADER_WORDS)
+  if (headerWords !== HEADER_WORDS) {
     throw corrupt(`expected a metafile header of ${HEADER_WORDS} words, found ${headerWords}`);
+  }
   reader.skip((HEADER_WORDS - 2) * WORD_BYTES);
   const records: MetafileRecord[] = [];
   for (;;) {

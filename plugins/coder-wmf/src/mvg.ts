@@ -23,12 +23,13 @@ export const polyline = (points: readonly Point[]): string => `M${points.map(poi
 
 export function rectangle({ x, y, width, height }: Rectangle): string {
   const [right, bottom] = [x + width, y + height];
-  return `${polyline([
+  const corners = [
     { x, y },
     { x: right, y },
     { x: right, y: bottom },
     { x, y: bottom },
-  ])} Z`;
+  ];
+  return `${polyline(corners)} Z`;
 }
 
 export function clipping(clip: Rectangle | undefined): string[] {
@@ -41,8 +42,9 @@ export function clipping(clip: Rectangle | undefined): string[] {
 export function drawPath(device: Device, path: string, tools: "pen" | "brush" | "both"): void {
   const { state } = device;
   if (state.mix === MIX.nothing) return;
-  if (state.mix !== MIX.copy && state.mix !== MIX.black && state.mix !== MIX.white)
+  if (state.mix !== MIX.copy && state.mix !== MIX.black && state.mix !== MIX.white) {
     device.omissions.add("mixing modes");
+  }
   device.draw([
     ...clipping(state.clip),
     ...(tools === "pen" ? ["fill none"] : filling(state)),

@@ -98,7 +98,8 @@ function* expand(data: ByteReader, rowBytes: number): Generator<Uint8Array> {
 
 function readUnitLength(data: ByteReader): number {
   const length = data.u8();
-  if (length < 1 || length > LONGEST_UNIT)
+  if (length < 1 || length > LONGEST_UNIT) {
     throw corrupt(`expected units of 1 to ${LONGEST_UNIT} bytes, found ${length}`);
+  }
   return length;
 }

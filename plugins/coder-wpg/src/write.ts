@@ -2,6 +2,7 @@
 import { runLengthAt } from "@pixelwright/compress";
 import { type ByteSink, ByteWriter, type Context, type Image, SAMPLE_MAX } from "@pixelwright/core";
 import {
+  CENTIMETERS_PER_INCH,
   checkSides,
   packedLength,
   packedRows,
@@ -19,7 +20,6 @@ const WORDPERFECT = 1;
 const VERSION = 1;
 const UNITS_PER_INCH = 1200;
 const USUAL_DPI = 72;
-const CENTIMETERS_PER_INCH = 2.54;
 const INDEX_BITS = { few: 4, many: 8 };
 const LONGEST_PACKET = RUN_FLAG - 1;
 const SHORTEST_RUN = 3;

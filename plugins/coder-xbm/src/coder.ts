@@ -29,8 +29,9 @@ function parseItems(list: string, size: number, length: number): Uint8Array {
   for (const [, item, end] of list.matchAll(/([^\s,]+)([\s,]?)/g)) {
     if (!end) break;
     const value = /^0\d+$/.test(item) ? Number(`0o${item}`) : Number(item);
-    if (!Number.isInteger(value))
+    if (!Number.isInteger(value)) {
       throw corrupt(`expected a number among the bits, found ${JSON.stringify(item.slice(0, BYTES_IN_LINE))}`);
+    }
     for (let byte = 0; byte < size; byte++) bytes[at++] = value >> (byte * SAMPLE_BITS.u8);
     if (at === length) return bytes;
   }

@@ -85,8 +85,9 @@ export function parseDocument(bytes: Uint8Array): Document {
   if (!signature) throw corrupt("expected the signature of an XCF file");
   const version = Number(signature[1] ?? 0);
   const [width, height, base] = [reader.u32(), reader.u32(), reader.u32()];
-  if (Math.max(width, height) > LARGEST_SIDE)
+  if (Math.max(width, height) > LARGEST_SIDE) {
     throw corrupt(`expected sides of at most ${LARGEST_SIDE} pixels, found ${width}x${height}`);
+  }
   const precision = version >= FIRST_VERSION_WITH.precision ? reader.u32() || PRECISION.usual : PRECISION.usual;
   const packing = PACKINGS[Math.floor(precision / PRECISION.step)];
   if (!packing || (packing.bits > 8 && version < FIRST_VERSION_WITH.bigEndianSamples)) {
@@ -94,8 +95,9 @@ export function parseDocument(bytes: Uint8Array): Document {
   }
   const properties = readProperties(reader);
   const layerOffsets: number[] = [];
-  for (let offset = readPointer(reader, { version }); offset !== 0; offset = readPointer(reader, { version }))
+  for (let offset = readPointer(reader, { version }); offset !== 0; offset = readPointer(reader, { version })) {
     layerOffsets.push(offset);
+  }
   return {
     ...{ bytes, version, width, height, packing, layerOffsets },
     isGray: base === GRAY_BASE,

@@ -106,8 +106,9 @@ function colorReader(
   if (kind === "indexed") {
     return (samples, at, channel) => {
       const index = Math.round(samples[at] * BYTE_MAX);
-      if (index * RGB_CHANNELS >= colormap.length)
+      if (index * RGB_CHANNELS >= colormap.length) {
         throw corrupt(`expected a colour index below ${colormap.length / RGB_CHANNELS}, found ${index}`);
+      }
       return colormap[index * RGB_CHANNELS + channel] / BYTE_MAX;
     };
   }

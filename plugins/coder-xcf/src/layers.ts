@@ -59,8 +59,9 @@ export function visibleLayers(document: Document, context: Context): Layer[] {
   const open: (Layer[] | undefined)[] = [[]];
   for (const { reader, width, height, type, name, properties } of layerHeads(document)) {
     const depth = Math.max(0, Math.floor((properties.get(PROPERTY.itemPath)?.length ?? 0) / INDEX_BYTES) - 1);
-    if (depth >= open.length || depth > DEEPEST_NESTING)
+    if (depth >= open.length || depth > DEEPEST_NESTING) {
       throw corrupt(`the layer ${JSON.stringify(name)} is in no group`);
+    }
     open.length = depth + 1;
     const isVisible = open[depth] !== undefined && propertyReader(properties, PROPERTY.visible)?.u32() !== 0;
     const children = isVisible && properties.has(PROPERTY.group) ? [] : undefined;

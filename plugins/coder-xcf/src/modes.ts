@@ -83,13 +83,16 @@ export function modeOf(properties: Properties, isIndexed: boolean): Mode {
   if (legacy) return { ...LEGACY_NORMAL, blend: BLENDS[legacy], coverage: "legacy" };
   const compositesLinear = isLinear(PROPERTY.compositeSpace, true);
   const coverage = COVERAGES[choice(PROPERTY.compositeMode)];
-  if (number === NUMBER.normal)
+  if (number === NUMBER.normal) {
     return { coverage: coverage ?? "union", blendsLinear: compositesLinear, compositesLinear };
-  if (number === NUMBER.passThrough)
+  }
+  if (number === NUMBER.passThrough) {
     return { coverage: "pass-through", blendsLinear: compositesLinear, compositesLinear };
+  }
   const name = number === NUMBER.overlay ? "overlay" : CURRENT[number - NUMBER.firstCurrent];
-  if (!name || choice(PROPERTY.blendSpace) === SPACE.lab)
+  if (!name || choice(PROPERTY.blendSpace) === SPACE.lab) {
     throw unsupported(`GIMP's layer mode ${number} is not supported`);
+  }
   const blendsLinear = isLinear(PROPERTY.blendSpace, LINEAR_BY_DEFAULT.includes(name));
   return { blend: BLENDS[name], coverage: coverage ?? "backdrop", blendsLinear, compositesLinear };
 }

@@ -34,8 +34,9 @@ export class TileRows {
       if (offset === 0) break;
       this.#offsets.push(offset);
     }
-    if (this.#offsets.length > 0 && this.#offsets.length < count)
+    if (this.#offsets.length > 0 && this.#offsets.length < count) {
       throw corrupt(`expected ${count} tiles, found ${this.#offsets.length}`);
+    }
     this.#document = document;
     this.#size = size;
     this.#pixelBytes = pixelBytes;

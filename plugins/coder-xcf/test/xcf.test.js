@@ -12,12 +12,13 @@ const PROPERTY = { opacity: 6, mode: 7, visible: 8, offsets: 15, group: 29, path
 /** A canvas of 2x1, with layers from the top down. Each has one tile, and properties that are lists of words. */
 function file({ base = 1, compression = 0, colormap }, ...layers) {
   const out = new ByteWriter().latin1("gimp xcf v003\0").u32(2).u32(1).u32(base).u32(17).u32(1).u8(compression);
-  if (colormap)
+  if (colormap) {
     out
       .u32(1)
       .u32(4 + colormap.length)
       .u32(colormap.length / 3)
       .bytes(colormap);
+  }
   out.fill(8);
   const pointer = () => {
     const at = out.u32(0).length - 4;

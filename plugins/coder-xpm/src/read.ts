@@ -23,12 +23,13 @@ const COMMENT_OR_STRING = /\/\*.*?(?:\*\/|$)|\/\/[^\n]*|"([^"\n]*)"/gs;
 
 /** XPM 2 has a line for each string, and XPM 3 is an array in C. */
 function stringsOf(text: string): string[] {
-  if (/^\s*! XPM2/.test(text))
+  if (/^\s*! XPM2/.test(text)) {
     return text
       .trimStart()
       .split("\n")
       .slice(1)
       .filter((line) => line !== "");
+  }
   return Array.from(text.matchAll(COMMENT_OR_STRING), ([, string]) => string).filter((string) => string !== undefined);
 }
 
@@ -43,8 +44,9 @@ export async function readPixmap(source: ByteSource, context: Context): Promise<
   }
   const rows = strings.slice(colors, colors + height);
   const short = rows.findIndex((row) => row.length < width * symbolLength);
-  if (short >= 0)
+  if (short >= 0) {
     throw corrupt(`expected ${width * symbolLength} characters in row ${short}, found ${rows[short].length}`);
+  }
   const definitions = strings.slice(0, colors);
   const palette = paletteOf(definitions.map((definition) => definition.slice(symbolLength)));
   const indexes = new Map(definitions.map((definition, index) => [definition.slice(0, symbolLength), index]));

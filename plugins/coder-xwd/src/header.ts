@@ -59,16 +59,19 @@ export const isPlanar = ({ pixmapFormat, bitsPerPixel }: Header): boolean =>
 
 function checked(header: Header): Header {
   const { headerBytes, pixmapFormat, depth, bitsPerPixel, bitmapUnit, visual } = header;
-  if (headerBytes < FIXED_BYTES)
+  if (headerBytes < FIXED_BYTES) {
     throw corrupt(`expected a header of at least ${FIXED_BYTES} bytes, found ${headerBytes}`);
+  }
   if (pixmapFormat > PIXMAP_FORMAT.zPixmap) throw corrupt(`expected a pixmap format up to 2, found ${pixmapFormat}`);
   if (visual > VISUAL.directColor) throw corrupt(`expected a visual class up to 5, found ${visual}`);
   const deepest = pixmapFormat === PIXMAP_FORMAT.zPixmap ? bitsPerPixel : LARGEST_DEPTH;
   if (depth < 1 || depth > deepest) throw corrupt(`expected a depth from 1 to ${deepest}, found ${depth}`);
-  if (!PIXEL_BITS.includes(bitsPerPixel))
+  if (!PIXEL_BITS.includes(bitsPerPixel)) {
     throw corrupt(`expected ${PIXEL_BITS.join(", ")} bits for a pixel, found ${bitsPerPixel}`);
-  if (isPlanar(header) && !UNIT_BITS.includes(bitmapUnit))
+  }
+  if (isPlanar(header) && !UNIT_BITS.includes(bitmapUnit)) {
     throw corrupt(`expected a bitmap unit of ${UNIT_BITS.join(", ")} bits, found ${bitmapUnit}`);
+  }
   return header;
 }
 

@@ -14,8 +14,9 @@ export function pixelValues(source: ByteSource, start: number, header: Header): 
   const { width, height, depth, xOffset, bytesPerLine, bitsPerPixel } = header;
   const planar = isPlanar(header);
   const usedBits = planar ? xOffset + width : width * bitsPerPixel;
-  if (usedBits > bytesPerLine * BYTE_BITS)
+  if (usedBits > bytesPerLine * BYTE_BITS) {
     throw corrupt(`${usedBits} bits do not fit in rows of ${bytesPerLine} bytes`);
+  }
   const planes = planar ? depth : 1;
   source.expect(start, planes * height * bytesPerLine);
   // A source for each plane, so that each keeps its own block of the file in memory.
@@ -48,8 +49,9 @@ function setPixels(line: Uint8Array, values: Uint32Array, { bitsPerPixel, byteOr
   const mostFirst = byteOrder === ORDER.mostFirst;
   if (bitsPerPixel === NIBBLE.bits) {
     const highParity = mostFirst ? 0 : 1;
-    for (let x = 0; x < values.length; x++)
+    for (let x = 0; x < values.length; x++) {
       values[x] = (x & 1) === highParity ? line[x >> 1] >> NIBBLE.bits : line[x >> 1] & NIBBLE.mask;
+    }
     return;
   }
   const size = bitsPerPixel / BYTE_BITS;

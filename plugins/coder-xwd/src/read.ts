@@ -88,8 +88,9 @@ function directColoring(
 ): Coloring {
   const masks = [redMask, greenMask, blueMask];
   const bits = widestField(masks);
-  if (masks.includes(0) || bits > SAMPLE_BITS.u16)
+  if (masks.includes(0) || bits > SAMPLE_BITS.u16) {
     throw corrupt(`expected three masks of 1 to 16 bits, found ${masks.join(", ")}`);
+  }
   const sample = bits > SAMPLE_BITS.u8 ? "u16" : "u8";
   // Only in DirectColor does each channel go through the colours.
   const curves = visual === VISUAL.directColor ? colors : undefined;

@@ -17,8 +17,9 @@ export async function expand(text: string, kind: "text" | "file name", scope: Sc
   for (const [sequence] of text.matchAll(pattern)) {
     const value = CONSTANTS[sequence] ?? (await lookUp(sequence, scope));
     added += value.length;
-    if (added > MOST_ADDED)
+    if (added > MOST_ADDED) {
       throw new PixelwrightError("limit", `variables may add at most ${MOST_ADDED} characters to a text`);
+    }
     values.push(value);
   }
   values.reverse();

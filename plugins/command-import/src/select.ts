@@ -47,8 +47,9 @@ export async function selectTarget(x: Connection): Promise<Target> {
     cursor,
     CURRENT_TIME,
   );
-  if (status !== GRABBED)
+  if (status !== GRABBED) {
     throw new PixelwrightError("io", "another program holds the pointer; name a window with -window");
+  }
   const [press, release] = await Promise.race([dragging, x.lost]);
   client.UngrabPointer(CURRENT_TIME);
   const area = between(press, release);

@@ -48,8 +48,9 @@ function argumentsFrom(parsed: readonly Argument[]): JsonObject {
     const isPacked = parameters.mode.convert(values.mode) === "Concatenate";
     if (name === "mode") {
       Object.assign(values, { frame: undefined, shadow: undefined, borderWidth: undefined });
-      if (isPacked && values.geometry)
+      if (isPacked && values.geometry) {
         values.geometry = { ...parameters.geometry.convert(values.geometry), x: 0, y: 0 };
+      }
     } else if (name === "geometry" && isPacked && hasSize(parseGeometry(String(value)) ?? {})) {
       values.mode = undefined;
     }

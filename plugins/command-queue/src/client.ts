@@ -1,9 +1,9 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import { messageOf, PixelwrightError, type Recipe, throwIfAborted } from "@pixelwright/core";
 import { Queue } from "bullmq";
 import { connect } from "./connection.js";
 import { Feeder, type Result } from "./feeder.js";
 import { Ledger } from "./ledger.js";
+import { hasWorker } from "./presence.js";
 import { wait } from "./settings.js";
 import { QUEUE_NAME, type Ticket, ticketFor } from "./ticket.js";
 
@@ -24,9 +24,7 @@ export interface QueueClient {
   close(options?: { readonly finished?: boolean }): Promise<void>;
 }
 
-const WORKER_POLL_MILLISECONDS = 100;
 const WORKER_CHECK_MILLISECONDS = 30_000;
-const SECOND = 1000;
 
 export async function openClient(url: string, options: QueueOptions): Promise<QueueClient> {
   const { run = "", signal, onWarning = () => {} } = options;
@@ -46,26 +44,10 @@ export async function openClient(url: string, options: QueueOptions): Promise<Qu
   }, WORKER_CHECK_MILLISECONDS);
 
   const ledger = new Ledger(redis);
-  const feeder = new Feeder(queue, ledger);
   const stop = new AbortController();
   const abort = (): void => stop.abort(new PixelwrightError("aborted", "the job was aborted"));
   signal?.addEventListener("abort", abort);
-  feeder
-    .feed(stop.signal)
-    .catch((error) => stop.abort(new PixelwrightError("io", `${shown} failed: ${messageOf(error)}`)));
-  const waiting = new Set<(reason: unknown) => void>();
-  stop.signal.addEventListener("abort", () => {
-    for (const reject of waiting) reject(stop.signal.reason);
-  });
-  const resultOf = (ticket: Ticket): Promise<Result> =>
-    new Promise((resolve, reject) => {
-      stop.signal.throwIfAborted();
-      waiting.add(reject);
-      feeder.submit(ticket).then((result) => {
-        waiting.delete(reject);
-        resolve(result);
-      });
-    });
+  const resultOf = startFeeding(new Feeder(queue, ledger), stop, shown);
 
   const countsByRun = new Map<string, number>();
   let unfinished = 0;
@@ -92,22 +74,22 @@ export async function openClient(url: string, options: QueueOptions): Promise<Qu
   };
 }
 
-async function hasWorker(
-  queue: Queue<Ticket>,
-  database: string,
-  seconds: number,
-  signal: AbortSignal | undefined,
-): Promise<boolean> {
-  const deadline = Date.now() + seconds * SECOND;
-  // BullMQ lists the workers of every database. Some hosted servers list no clients, and then one must be assumed.
-  const isThere = (): Promise<boolean> =>
-    queue.getWorkers().then(
-      (workers) => workers.some(({ db = database }) => db === database),
-      () => true,
-    );
-  while (!(await isThere())) {
-    if (Date.now() >= deadline || signal?.aborted) return false;
-    await sleep(WORKER_POLL_MILLISECONDS);
-  }
-  return true;
+/** Gives the function that submits a ticket. Once `stop` fires, or feeding fails, every wait for a result fails too. */
+function startFeeding(feeder: Feeder, stop: AbortController, server: string): (ticket: Ticket) => Promise<Result> {
+  const fail = (error: unknown): void =>
+    stop.abort(new PixelwrightError("io", `${server} failed: ${messageOf(error)}`));
+  feeder.feed(stop.signal).catch(fail);
+  const waiting = new Set<(reason: unknown) => void>();
+  stop.signal.addEventListener("abort", () => {
+    for (const reject of waiting) reject(stop.signal.reason);
+  });
+  return (ticket) =>
+    new Promise((resolve, reject) => {
+      stop.signal.throwIfAborted();
+      waiting.add(reject);
+      feeder.submit(ticket).then((result) => {
+        waiting.delete(reject);
+        resolve(result);
+      });
+    });
 }

@@ -68,8 +68,9 @@ export async function connect(url: string, warn: (message: string) => void): Pro
     redis.disconnect();
     // The cause is left out, since it holds the command that carried the password.
     const reason = messageOf(failure ?? error);
-    if (REFUSED_LOGIN.test(reason))
+    if (REFUSED_LOGIN.test(reason)) {
       throw new PixelwrightError("denied", `${shown} refuses the login: the password is wrong or missing`);
+    }
     if (REFUSED_DATABASE.test(reason)) throw usage(`${shown} has no database ${redis.options.db}`);
     throw new PixelwrightError("io", `no Redis server answers at ${shown}${reason && ` (${reason})`}`);
   } finally {

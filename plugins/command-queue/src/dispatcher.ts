@@ -12,8 +12,9 @@ export async function dispatcher(context: Context): Promise<Dispatcher> {
   let skipped = 0;
   let finished = false;
   context.defer(async () => {
-    if (skipped > 0)
+    if (skipped > 0) {
       context.warn(`${skipped} files were done by an earlier run; to do them again, add -define queue:run=<new name>`);
+    }
     await client.close({ finished });
   });
   return {

@@ -22,8 +22,9 @@ function writeBytesInUse(bits: BitWriter, block: Uint8Array): Uint8Array {
   for (let at = 0; at < block.length; at++) used[block[at]] = 1;
   const ranges = Array.from({ length: RANGE }, (_, range) => used.subarray(range * RANGE, (range + 1) * RANGE));
   for (const range of ranges) bits.write(Math.max(...range), 1);
-  for (const range of ranges.filter((candidate) => candidate.includes(1)))
+  for (const range of ranges.filter((candidate) => candidate.includes(1))) {
     for (const flag of range) bits.write(flag, 1);
+  }
   return Uint8Array.from(used.keys()).filter((byte) => used[byte]);
 }
 

@@ -78,8 +78,9 @@ export class ByteReader {
 
   #advance(length: number): number {
     if (!(length >= 0)) throw corrupt(`expected a length, found ${length}`);
-    if (length > this.remaining)
+    if (length > this.remaining) {
       throw truncated(`the data is cut short: expected ${length} bytes, found ${this.remaining}`);
+    }
     this.position += length;
     return this.position - length;
   }

@@ -47,8 +47,9 @@ export class ByteSource {
 
   /** Throws unless the range lies within the source. It unmasks a lying header before anything is allocated. */
   expect(offset: number, length: number): void {
-    if (!(offset >= 0 && length >= 0))
+    if (!(offset >= 0 && length >= 0)) {
       throw corrupt(`expected a range in the file, found ${length} bytes at ${offset}`);
+    }
     if (offset + length > this.size) {
       throw truncated(`the file is cut short: expected at least ${offset + length} bytes, found ${this.size}`);
     }

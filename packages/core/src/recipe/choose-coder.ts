@@ -15,8 +15,9 @@ export async function chooseFormat(name: string, direction: Direction, context: 
   if (wanted === undefined) return firstThatLoads(providers, context);
   const names = providers.map(({ plugin }) => plugin.manifest.name);
   const chosen = providers[names.indexOf(String(wanted).toLowerCase())];
-  if (!chosen)
+  if (!chosen) {
     throw usage(`-define ${key}: expected one of ${names.join(", ")} to ${direction} with, found "${wanted}"`);
+  }
   return chosen;
 }
 

@@ -28,20 +28,25 @@ function listFolder(folder: string): string[] {
 function pluginNamesIn(modules: string): string[] {
   return listFolder(modules).flatMap((name) => {
     if (!name.startsWith("@")) return name.startsWith(PLUGIN_PREFIX) ? name : [];
+    const isPlugin = (inner: string): boolean =>
+      name === FIRST_PARTY_SCOPE ? FIRST_PARTY_PLUGIN.test(inner) : inner.startsWith(PLUGIN_PREFIX);
     return listFolder(path.join(modules, name))
-      .filter((inner) =>
-        name === FIRST_PARTY_SCOPE ? FIRST_PARTY_PLUGIN.test(inner) : inner.startsWith(PLUGIN_PREFIX),
-      )
+      .filter(isPlugin)
       .map((inner) => `${name}/${inner}`);
   });
 }
 
 export const isFirstParty = (name: string): boolean => name.startsWith(FIRST_PARTY_PREFIX);
 
+function withAncestors(folder: string): string[] {
+  const parent = path.dirname(folder);
+  return parent === folder ? [folder] : [folder, ...withAncestors(parent)];
+}
+
 /** The packages that a module in `start` could import: third parties' first, and as with an import, the nearest copy. */
 export function installedPackages(start: string): Candidate[] {
   const packages = new Map<string, Candidate>();
-  for (let folder = start, last = ""; folder !== last; [last, folder] = [folder, path.dirname(folder)]) {
+  for (const folder of withAncestors(start)) {
     const modules = path.join(folder, "node_modules");
     for (const name of pluginNamesIn(modules).reverse()) {
       if (!packages.has(name)) packages.set(name, { name, location: inside(modules, name) });

@@ -18,6 +18,7 @@ export interface FoundPlugin extends PluginEntry {
 /** What a build writes so that discovery need not run the plugin's code. */
 const SNAPSHOT = "dist/pixelwright.json";
 const PACKAGE = "package.json";
+/** `pixelwright-manifest` puts the operations last, on a line of their own. */
 const OPERATIONS_LINE = ',\n"operations":[{';
 const AS_TEXT = { encoding: "utf8" } as const;
 
@@ -64,7 +65,9 @@ function parseSnapshot(text: string): unknown {
   const cut = text.indexOf(OPERATIONS_LINE);
   if (cut < 0) return JSON.parse(text);
   let operations: Manifest["operations"] | undefined;
-  const [head, tail] = [`${text.slice(0, cut)}}`, `{${text.slice(cut + ",".length)}`];
+  // Each part becomes an object of its own.
+  const head = `${text.slice(0, cut)}}`;
+  const tail = `{${text.slice(cut + ",".length)}`;
   const get = (): Manifest["operations"] | undefined => {
     operations ??= JSON.parse(tail).operations;
     return operations;

@@ -187,9 +187,8 @@ export class Thread {
     }
     const isOutOfMemory = (cause as NodeJS.ErrnoException | undefined)?.code === "ERR_WORKER_OUT_OF_MEMORY";
     const how = cause === undefined ? `it exited with status ${status}` : messageOf(cause);
-    const death = new PixelwrightError(isOutOfMemory ? "limit" : "io", `the job's worker thread died: ${how}`, {
-      cause,
-    });
+    const code = isOutOfMemory ? "limit" : "io";
+    const death = new PixelwrightError(code, `the job's worker thread died: ${how}`, { cause });
     this.#channel.fail(this.state === "stillborn" ? new NotDelivered(how, { cause }) : death);
     this.#host.onChange(this);
   }

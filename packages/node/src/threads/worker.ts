@@ -14,7 +14,7 @@ import {
   type Recipe,
   Routines,
 } from "@pixelwright/core";
-import { pluginAt } from "../discovery.js";
+import { pluginAt } from "../discovery/read-plugin.js";
 import { becomePoolWorker, nodeHost } from "../host.js";
 import { unlessAborted } from "./abort.js";
 import type { ThreadFunction } from "./call.js";

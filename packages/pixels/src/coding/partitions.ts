@@ -2,8 +2,9 @@
 import { type ByteSink, type ByteSource, type Context, Files, type NewFile, usage } from "@pixelwright/core";
 
 function otherNames(first: string, letters: string): string[] {
-  if (!first.endsWith(`.${letters[0]}`))
+  if (!first.endsWith(`.${letters[0]}`)) {
     throw usage("-interlace Partition needs the name of a file, since it uses one for each channel");
+  }
   return [...letters.slice(1)].map((letter) => first.slice(0, -1) + letter);
 }
 

@@ -14,8 +14,9 @@ export function pixelsPerInch(resolution: Resolution | undefined): Point | undef
 export function renderingDensity(context: Context): Point {
   const density = context.setting(settings.density);
   if (!density) return { x: POINTS_PER_INCH, y: POINTS_PER_INCH };
-  if (density.x === 0 || density.y === 0)
+  if (density.x === 0 || density.y === 0) {
     throw usage(`-density: expected more than 0, found ${density.x}x${density.y}`);
+  }
   const scale = context.setting(settings.units) === "PixelsPerCentimeter" ? CENTIMETERS_PER_INCH : 1;
   return { x: density.x * scale, y: density.y * scale };
 }

@@ -22,8 +22,9 @@ export function parsePhotoshopResources(bytes: Uint8Array): PhotoshopResource[] 
   const end = bytes.findLastIndex((byte) => byte !== 0) + 1;
   while (reader.position < end) {
     const signature = reader.latin1(SIGNATURE.length);
-    if (signature !== SIGNATURE && !FOREIGN_SIGNATURES.includes(signature))
+    if (signature !== SIGNATURE && !FOREIGN_SIGNATURES.includes(signature)) {
       throw corrupt(`expected a resource that starts with 8BIM, found ${JSON.stringify(signature)}`);
+    }
     const id = reader.u16();
     const name = reader.latin1(reader.u8());
     reader.skip(paddingAfterName(name));

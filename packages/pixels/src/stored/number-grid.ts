@@ -124,8 +124,9 @@ async function* valueBands(source: ByteSource, shape: ImageShape, grid: NumberGr
       const start = offset + top * steps.row + channel * steps.channel - before;
       const numberAt = numberReader(await source.read(start, length), type);
       for (let row = 0, out = channel; row < rows; row++) {
-        for (let x = 0; x < width; x++, out += channels)
+        for (let x = 0; x < width; x++, out += channels) {
           values[out] = numberAt(before + row * steps.row + x * steps.pixel);
+        }
       }
     }
     yield values.subarray(0, rows * width * channels);

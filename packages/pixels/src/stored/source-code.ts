@@ -46,8 +46,9 @@ export function identifierFor(fileName: string): string {
 export function colorSymbols({ palette }: PaletteImage): ColorSymbol[] {
   const count = paletteSize(palette);
   let symbols = [...SYMBOL_CHARACTERS];
-  while (symbols.length < count)
+  while (symbols.length < count) {
     symbols = symbols.flatMap((start) => [...SYMBOL_CHARACTERS].map((last) => start + last));
+  }
   return symbols.slice(0, count).map((symbol, index) => {
     const [red, green, blue, alpha] = palette.subarray(index * PALETTE_ENTRY_LENGTH);
     const digits = [red, green, blue].map((value) => value.toString(HEX_RADIX).padStart(2, "0"));

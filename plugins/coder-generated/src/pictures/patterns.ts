@@ -20,8 +20,9 @@ const half = (at: number, side: number): number => Math.floor((2 * at) / side);
 /** Bayer's matrix: the lowest bits of the place are the highest of the threshold. */
 function ditherThreshold(x: number, y: number): number {
   let threshold = 0;
-  for (let bit = 1; bit < DITHER.side; bit *= 2)
+  for (let bit = 1; bit < DITHER.side; bit *= 2) {
     threshold = (threshold << 2) | ((x ^ y) & bit ? 2 : 0) | (y & bit ? 1 : 0);
+  }
   return threshold / DITHER.levels;
 }
 

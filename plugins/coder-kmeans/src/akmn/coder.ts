@@ -24,8 +24,9 @@ const coder: Coder = {
     const file = new ByteReader(await source.all());
     if (file.latin1(IDENTIFIER.length) !== IDENTIFIER) throw corrupt(`expected the identifier ${IDENTIFIER}`);
     const version = file.u8();
-    if (version !== VERSION)
+    if (version !== VERSION) {
       throw unsupported(`expected version ${VERSION} of ${IDENTIFIER}, found ${version}; upgrade`);
+    }
     const [width, height, colors] = [file.u32(), file.u32(), file.u8() + 1];
     const palette = file.bytes(colors * PALETTE_ENTRY_LENGTH);
     const data = file.bytes(file.u32());

@@ -20,8 +20,9 @@ export async function withFewestColors(original: Image, target: number, context:
   }
   const reduced = await reduce(low, context);
   const reached = low === MOST_COLORS ? await psnr(image, reduced, context) : target;
-  if (reached < target)
+  if (reached < target) {
     context.warn(`${MOST_COLORS} colours reach only ${reached.toFixed(1)} dB of the ${target} asked for`);
+  }
   return reduced;
 }
 

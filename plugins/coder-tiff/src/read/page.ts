@@ -94,8 +94,9 @@ async function readPhotometric(
   let guess: number = scheme.bilevel ? PHOTOMETRIC.whiteIsZero : PHOTOMETRIC.blackIsZero;
   if (directory.has(TAG.colorMap)) guess = PHOTOMETRIC.palette;
   if (samples >= colorSamplesOf(PHOTOMETRIC.rgb)) guess = PHOTOMETRIC.rgb;
-  if (!directory.has(TAG.photometric))
+  if (!directory.has(TAG.photometric)) {
     tolerate("the page does not state its colour model", directory.file.source, context);
+  }
   const photometric = await directory.integer(TAG.photometric, guess);
   if (samples >= colorSamplesOf(photometric)) return photometric;
   // Luma or lightness may stand alone.
@@ -136,8 +137,9 @@ async function readSegmentSize(directory: Directory, { width, height }: Size, co
     return { width, height: Math.min(height, (await directory.integer(TAG.rowsPerStrip, 0)) || height) };
   }
   const tile = { width: await directory.integer(TAG.tileWidth), height: await directory.integer(TAG.tileLength) };
-  if (tile.width * tile.height === 0)
+  if (tile.width * tile.height === 0) {
     throw corrupt(`expected a size for the tiles, found ${tile.width}x${tile.height}`);
+  }
   context.limits.checkSize(tile.width, tile.height);
   return tile;
 }

@@ -78,11 +78,13 @@ async function colorSteps(page: Page, context: Context): Promise<Step[]> {
   const { photometric, scheme } = page;
   const shape = { colors: colorSamplesOf(photometric), channels: page.samplesPerPixel };
   const steps: Step[] = [];
-  if (page.sampleFormat === SAMPLE_FORMAT.signed && !page.range && !isLab(page))
+  if (page.sampleFormat === SAMPLE_FORMAT.signed && !page.range && !isLab(page)) {
     steps.push(negativeWatch(page, context));
+  }
   if (photometric === PHOTOMETRIC.whiteIsZero) steps.push((samples) => invertColors(samples, shape));
-  if (photometric === PHOTOMETRIC.yCbCr && (page.planar || !scheme.convertsColor))
+  if (photometric === PHOTOMETRIC.yCbCr && (page.planar || !scheme.convertsColor)) {
     steps.push(await yCbCrConverter(page));
+  }
   if (isLab(page)) steps.push(labConverter(page));
   if (page.alpha === "associated") steps.push((samples) => divideByAlpha(samples, shape.channels, shape.colors));
   return steps;

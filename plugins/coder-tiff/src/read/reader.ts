@@ -31,8 +31,9 @@ async function* pagesOf(source: ByteSource, context: Context): AsyncGenerator<Im
     else if (seen.size === 1) throw corrupt(`expected the directory of a picture at byte ${offset}, found no width`);
     else context.warn(`${source.name}: the directory at byte ${offset} holds no picture, and is skipped`);
     context.limits.check("frames", seen.size);
-    if (file.tally.bytes > 2 * source.size + SHARED_TAG_BYTES)
+    if (file.tally.bytes > 2 * source.size + SHARED_TAG_BYTES) {
       throw corrupt("the tags of its pages hold far more than the whole file does");
+    }
     offset = directory.next;
   }
 }

@@ -96,8 +96,9 @@ function fax(name: string, optionsFor: (page: Page) => Omit<CcittOptions, "colum
     let warned = false;
     // Received faxes often have a few lines spoilt by noise, and the rest is worth having.
     const onUnevenRow = (row: number, pixels: number): void => {
-      if (!warned)
+      if (!warned) {
         context.warn(`${source.name}: fax row ${row} is damaged: it has ${pixels} of ${page.segment.width} pixels`);
+      }
       warned = true;
     };
     const decoder = new CcittDecoder({

@@ -24,8 +24,9 @@ export async function segmentOpener(page: Page, context: Context): Promise<Segme
   const count = segmentCount(page);
   const offsets = await readList(page, TAG.tileOffsets, TAG.stripOffsets, count);
   const byteCounts = await readList(page, TAG.tileByteCounts, TAG.stripByteCounts, count);
-  if (offsets.length < count)
+  if (offsets.length < count) {
     throw corrupt(`expected the offsets of ${count} strips or tiles, found ${offsets.length}`);
+  }
   const sampling = scheme.convertsColor && !page.planar ? { width: 1, height: 1 } : await readSubsampling(page);
   const isSubsampled = sampling.width * sampling.height > 1;
   const lengthOf = (rows: number): number =>
@@ -36,8 +37,9 @@ export async function segmentOpener(page: Page, context: Context): Promise<Segme
 
   function bytesOf(index: number, length: number): ByteSource {
     const offset = offsets[index];
-    if (!Number.isInteger(offset) || offset <= 0)
+    if (!Number.isInteger(offset) || offset <= 0) {
       throw corrupt(`expected the offset of a strip or tile, found ${offset}`);
+    }
     // The length of uncompressed rows follows from their size, so a wrong count does not matter.
     if (page.compression === COMPRESSION.none) return source.slice(offset, length);
     source.expect(offset, 1);
@@ -71,6 +73,7 @@ function* emptyRows(page: Page, rows: number): Generator<Uint8Array> {
 
 export async function fillRows(reader: ChunkReader, rows: Uint8Array, { index }: Segment): Promise<void> {
   const missing = rows.length - (await reader.fill(rows));
-  if (missing > 0)
+  if (missing > 0) {
     throw truncated(`strip or tile ${index} is cut short: expected at least ${missing} more bytes of pixels`);
+  }
 }

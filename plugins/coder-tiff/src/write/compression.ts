@@ -98,8 +98,9 @@ function faxOptions({ compression, t4Options, segment }: Storage): CcittEncoderO
 function packRows(rows: Uint8Array, rowBytes: number): Uint8Array {
   const encoder = new PackBitsEncoder();
   const packed = new ByteWriter();
-  for (let at = 0; at < rows.length; at += rowBytes)
+  for (let at = 0; at < rows.length; at += rowBytes) {
     packed.bytes(transformBytes(encoder, rows.subarray(at, at + rowBytes)));
+  }
   return packed.toBytes();
 }
 

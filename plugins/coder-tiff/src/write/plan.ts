@@ -75,8 +75,9 @@ async function storableImage(image: Image, compression: number, context: Context
   if (isFax(compression)) return toBilevel(image, context);
   const models = ["gray", "rgb", "cmyk"] as const;
   if (compression === COMPRESSION.jpeg) return conform(image, { models, samples: ["u8"], alpha: false }, context);
-  if (compression === COMPRESSION.webp)
+  if (compression === COMPRESSION.webp) {
     return conform(image, { models: ["rgb"], samples: ["u8"], alpha: true }, context);
+  }
   const shapesSamples = [keys.bitsPerSample, keys.sampleFormat, keys.samplesPerPixel].some((key) => context.has(key));
   const keepsPalette = image.palette !== undefined && !image.layout.alpha && !shapesSamples;
   const hasTwoColors = keepsPalette && paletteSize(image.palette) <= 2 && !context.has(settings.type);
@@ -94,8 +95,9 @@ function withSampleCount(image: Image, context: Context): Image {
   const wanted = context.setting(keys.samplesPerPixel);
   if (wanted === undefined) return image;
   const colors = colorSamplesOf(PHOTOMETRICS[image.layout.model]);
-  if (wanted < colors)
+  if (wanted < colors) {
     throw usage(`expected tiff:samples-per-pixel of at least ${colors} for this image, found ${wanted}`);
+  }
   return convertLayout(image, { alpha: wanted > colors });
 }
 

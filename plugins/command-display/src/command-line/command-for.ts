@@ -130,8 +130,9 @@ class Line {
   /** A line that makes what was on the clipboard again, and prints it. */
   async #lineForPiece({ steps: [read] }: Recipe): Promise<Line> {
     const clip = read.step === "read" && "slot" in read.from ? this.#clips.get(read.from.slot) : undefined;
-    if (!clip || clip.stages.flat().some(readsInput))
+    if (!clip || clip.stages.flat().some(readsInput)) {
       throw unsupported("what was pasted has no file for a command to read");
+    }
     const line = new Line(this.#registry, this.#clips);
     for (const steps of clip.stages) await line.add(steps, {});
     if (clip.frame !== undefined) await line.#pipe([], `[${clip.frame}]`);

@@ -36,10 +36,11 @@ export function spell(options: readonly Option[], parameters: ParameterSet, valu
 function meaningOf(parameters: ParameterSet, values: JsonObject): string {
   const parsed = Object.entries(parameters).map(([name, parameter]) => parameter.parse(values[name], name));
   return JSON.stringify(parsed, (_, value) => {
-    if (isPlainObject(value))
+    if (isPlainObject(value)) {
       return Object.entries(value)
         .filter(([, field]) => field !== false)
         .sort();
+    }
     return typeof value === "number" ? rounded(value) : value;
   });
 }

@@ -10,6 +10,8 @@ import { describePicture } from "./revision.js";
 import type { Session } from "./session.js";
 import { DENIED_TO_PAGE, existing, vetEdit } from "./vet.js";
 
+type RequestOf<Name extends keyof Calls> = Parameters<Calls[Name]>[0];
+
 /** What the page can ask of a session. */
 export function callsOf(session: Session, quit: () => void): Calls {
   const { context, folders } = session;
@@ -33,12 +35,7 @@ export function callsOf(session: Session, quit: () => void): Calls {
       session.inTurn(() =>
         session.add({ ...entryOfFile(existing(folders.resolve(name))), job: { deny: DENIED_TO_PAGE } }),
       ),
-    canvas: ({ size, color }) =>
-      session.inTurn(() => {
-        const read: Step = { step: "read", from: { text: String(color) }, format: "XC" };
-        const steps: Step[] = [{ step: "set", name: "size", value: size }, read];
-        return session.add({ name: "Untitled", steps: [{ step: "group", steps }] });
-      }),
+    canvas: (request) => session.inTurn(() => session.add({ name: "Untitled", steps: canvasSteps(request) })),
     reload: () => session.inTurn(() => session.reload()),
     // A preview does not wait its turn, since it must be able to stop the one before it.
     async preview({ edit, frame }) {
@@ -48,15 +45,7 @@ export function callsOf(session: Session, quit: () => void): Calls {
     },
     edit: ({ edit, frame }) => session.inTurn(() => session.document.apply(...prepare(edit, frame))),
     travel: ({ position }) => session.inTurn(() => session.document.travel(position)),
-    copy: ({ area, frame }) =>
-      session.inTurn(async () => {
-        const { picture, stages } = session.document;
-        const source = picture.frames[frame];
-        const within = intersect(area, wholeOf(source.image));
-        if (!within) throw usage("the rectangle lies outside the picture");
-        const piece = (await source.part(within)).withMetadata({ page: undefined });
-        session.clipboard.put(piece, { stages, frame: picture.frames.length > 1 ? frame : undefined, area: within });
-      }),
+    copy: (request) => session.inTurn(() => copy(request, session)),
     save: (request) =>
       session.inTurn(() => {
         checkMutable();
@@ -84,7 +73,21 @@ function setupOf({ context: { registry }, options, folders }: Session): Setup {
   return { animate, immutable, backdrop, slideSeconds, pauseSeconds, operations, hasEscapes, folder: folders.first };
 }
 
-async function save(request: Parameters<Calls["save"]>[0], session: Session): Promise<"saved" | "exists"> {
+function canvasSteps({ size, color }: RequestOf<"canvas">): Step[] {
+  const read: Step = { step: "read", from: { text: String(color) }, format: "XC" };
+  return [{ step: "group", steps: [{ step: "set", name: "size", value: size }, read] }];
+}
+
+async function copy({ area, frame }: RequestOf<"copy">, { document, clipboard }: Session): Promise<void> {
+  const { picture, stages } = document;
+  const source = picture.frames[frame];
+  const within = intersect(area, wholeOf(source.image));
+  if (!within) throw usage("the rectangle lies outside the picture");
+  const piece = (await source.part(within)).withMetadata({ page: undefined });
+  clipboard.put(piece, { stages, frame: picture.frames.length > 1 ? frame : undefined, area: within });
+}
+
+async function save(request: RequestOf<"save">, session: Session): Promise<"saved" | "exists"> {
   const { document, folders, context } = session;
   const file = folders.resolve(request.path);
   const format = context.registry.formatsNamed(suffixOf(file)).find(({ write }) => write === true);

@@ -26,10 +26,12 @@ export const worker: Command = {
     const folder = ownSetting(parsed, root);
     const steps = parsed.flatMap((argument) => (argument.kind === "option" ? argument.steps : []));
     const isStray = parsed.some(({ kind }) => kind === "file") || steps.some((step) => step.step !== "set");
-    if (url === undefined || folder === undefined || isStray)
+    if (url === undefined || folder === undefined || isStray) {
       throw usage("worker needs -queue <address> and -root <folder>, and takes no files or operations");
-    if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory())
+    }
+    if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
       throw usage(`-root: expected a folder, found none at ${folder}`);
+    }
     const context = outer.with(
       Object.fromEntries(steps.flatMap((step) => (step.step === "set" ? [[step.name, step.value]] : []))),
     );

@@ -34,10 +34,12 @@ export async function deliver(ticket: Ticket, earlier: number, workplace: Workpl
 async function attempt(ticket: Ticket, earlier: number, stage: Stage, { deny, context }: Workplace): Promise<Entry> {
   const warnings: string[] = [];
   try {
-    if (ticket.version > TICKET_VERSION)
+    if (ticket.version > TICKET_VERSION) {
       throw unsupported(`the job has version ${ticket.version}, and needs a newer worker`);
-    if (earlier >= MOST_DEATHS)
+    }
+    if (earlier >= MOST_DEATHS) {
       throw new PixelwrightError("limit", `set aside, because ${earlier} workers died while on it`);
+    }
     // The file under way is finished even when the worker is told to stop, and has no standard streams.
     const options = { services: { [Files.id]: stage }, deny, signal: undefined, inputs: NO_INPUT, outputs: NO_OUTPUT };
     await context.job((job) => job.open(ticket.recipe), { ...options, onWarning: (message) => warnings.push(message) });

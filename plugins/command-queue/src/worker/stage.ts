@@ -112,8 +112,9 @@ export class Stage implements Files {
 
   #folderFor(target: string): string {
     const folder = this.#confine(path.join(path.dirname(target), `.pixelwright-${this.#ticket.id}`));
-    if (path.basename(folder) !== `.pixelwright-${this.#ticket.id}`)
+    if (path.basename(folder) !== `.pixelwright-${this.#ticket.id}`) {
       throw new PixelwrightError("denied", "its staging folder is a link", { file: target });
+    }
     this.#folders.add(folder);
     return folder;
   }

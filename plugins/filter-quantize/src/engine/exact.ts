@@ -2,7 +2,10 @@ import { type Image, type Palette, SAMPLE_MAX, type Samples } from "@pixelwright
 import { convertLayout, directLayout, indexedShape, mapBands } from "@pixelwright/pixels";
 import { ALPHA, CHANNELS } from "./points.js";
 
-/** The images with one palette of their own colours, if they have no more than `limit` between them. */
+/**
+ * The images with one palette of their own colours, if they have no more than `limit` between them. Unlike a writer's
+ * `withExactPalette`, it keeps 16 bits, and gives all invisible colours one entry.
+ */
 export async function withOwnColors(
   images: readonly Image[],
   limit: number,

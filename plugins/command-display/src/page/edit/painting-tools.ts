@@ -52,7 +52,9 @@ function primitiveFor({ shape, points }: Values): string {
     return `ellipse ${(from.x + to.x) / 2},${(from.y + to.y) / 2} ${radii} 0,360`;
   }
   if (shape === "Rectangle") {
-    return `rectangle ${Math.min(from.x, to.x)},${Math.min(from.y, to.y)} ${Math.max(from.x, to.x)},${Math.max(from.y, to.y)}`;
+    const topLeft = `${Math.min(from.x, to.x)},${Math.min(from.y, to.y)}`;
+    const bottomRight = `${Math.max(from.x, to.x)},${Math.max(from.y, to.y)}`;
+    return `rectangle ${topLeft} ${bottomRight}`;
   }
   if (shape === "Line" || path.length <= 2) return `line ${formatPoint(from)} ${formatPoint(to)}`;
   return `${shape === "Polygon" ? "polygon" : "polyline"} ${path.map(formatPoint).join(" ")}`;
@@ -80,18 +82,14 @@ export function draw(): Tool {
       const path = parsePoints(points).map((point) => camera.toWindow(point));
       const [from, to] = [path[0], path[path.length - 1]];
       const [across, down] = [to.x - from.x, to.y - from.y];
-      if (shape === "Rectangle") pen.rect(from.x, from.y, across, down);
-      else if (shape !== "Ellipse") for (const { x, y } of path) pen.lineTo(x, y);
-      else
-        pen.ellipse(
-          from.x + across / 2,
-          from.y + down / 2,
-          Math.abs(across / 2),
-          Math.abs(down / 2),
-          0,
-          0,
-          2 * Math.PI,
-        );
+      if (shape === "Rectangle") {
+        pen.rect(from.x, from.y, across, down);
+      } else if (shape === "Ellipse") {
+        const centre = { x: from.x + across / 2, y: from.y + down / 2 };
+        pen.ellipse(centre.x, centre.y, Math.abs(across / 2), Math.abs(down / 2), 0, 0, 2 * Math.PI);
+      } else {
+        for (const { x, y } of path) pen.lineTo(x, y);
+      }
       strokeVisibly(pen);
     },
     steps: (values) => [

@@ -98,9 +98,11 @@ class OpenTool {
     setValues(this.#form, this.#tool.drag?.(path, this.#beforeDrag) ?? {});
     this.#changed();
     if (!isDone) return;
-    if (this.#tool.paints) void this.#apply();
-    else
+    if (this.#tool.paints) {
+      void this.#apply();
+    } else {
       (this.#form.querySelector<HTMLElement>("input:invalid") ?? this.#form.querySelector("button.primary"))?.focus();
+    }
   }
 
   #stopPreviewing(): void {
