@@ -18,12 +18,12 @@ function libraryRows(): string[][] {
   const page = readFileSync(path.join(ROOT, "docs/performance.md"), "utf8");
   const [_headings, _rule, ...rows] = /^### Library\n\n((?:\|.*\n)+)/m.exec(page)?.[1].trim().split("\n") ?? [];
   if (rows.length === 0) throw new Error("docs/performance.md has no table under the heading Library");
-  return rows.map((row) =>
-    row
-      .split("|")
-      .slice(1)
-      .map((cell) => cell.trim()),
-  );
+  return rows.map(cellsOf);
+}
+
+function cellsOf(row: string): string[] {
+  const [_beforeFirstBar, ...cells] = row.split("|");
+  return cells.map((cell) => cell.trim());
 }
 
 export function writeChart(): void {

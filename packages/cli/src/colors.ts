@@ -2,7 +2,7 @@ import { Configuration, type ConfigurationEntry, type Context, usage } from "@pi
 
 const BYTE_MAX = 255;
 
-export const plainName = (name: string): string => name.replace(/\s/g, "").toLowerCase();
+const plainName = (name: string): string => name.replace(/\s/g, "").toLowerCase();
 
 function channelsOf({ file, attributes }: ConfigurationEntry): number[] {
   const { name, red, green, blue, opacity = "0" } = attributes;

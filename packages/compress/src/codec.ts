@@ -23,15 +23,13 @@ function* piecesOf(codec: Codec, input: Uint8Array): Generator<Uint8Array> {
   yield* codec.finish();
 }
 
-function checkLimit(length: number, limit: number): void {
-  if (length > limit) throw new PixelwrightError("limit", `the data expands to more than the ${limit} bytes allowed`);
-}
-
 /** Runs a whole stream in memory. More than `limit` bytes of output is a `limit` error. */
 export function transformBytes(codec: Codec, input: Uint8Array, limit = Number.POSITIVE_INFINITY): Uint8Array {
   const output = new ByteWriter();
   for (const piece of piecesOf(codec, input)) {
-    checkLimit(output.length + piece.length, limit);
+    if (output.length + piece.length > limit) {
+      throw new PixelwrightError("limit", `the data expands to more than the ${limit} bytes allowed`);
+    }
     output.bytes(piece);
   }
   return output.toBytes();
@@ -49,25 +47,17 @@ export function transformInto(codec: Codec, input: Uint8Array, target: Uint8Arra
   return length;
 }
 
-/** Runs a stream piece by piece. More than `limit` bytes of output is a `limit` error. */
-export async function* transformChunks(
-  codec: Codec,
-  input: Chunks,
-  limit = Number.POSITIVE_INFINITY,
-): AsyncGenerator<Uint8Array> {
-  let length = 0;
-  function* counted(pieces: Iterable<Uint8Array>): Generator<Uint8Array> {
-    for (const piece of pieces) {
-      length += piece.length;
-      checkLimit(length, limit);
-      if (piece.length > 0) yield piece;
-    }
-  }
+/** Runs a stream piece by piece, as far as its reader asks. No piece is empty. */
+export async function* transformChunks(codec: Codec, input: Chunks): AsyncGenerator<Uint8Array> {
   for await (const chunk of input) {
-    yield* counted(codec.push(chunk));
+    yield* withoutEmpty(codec.push(chunk));
     if (codec.ended) return;
   }
-  yield* counted(codec.finish());
+  yield* withoutEmpty(codec.finish());
+}
+
+function* withoutEmpty(pieces: Iterable<Uint8Array>): Generator<Uint8Array> {
+  for (const piece of pieces) if (piece.length > 0) yield piece;
 }
 
 /** Lends what a writer holds, and then empties it. */

@@ -15,8 +15,6 @@ export interface Visual {
 
 export interface Screen {
   readonly root: number;
-  readonly pixel_width: number;
-  readonly pixel_height: number;
   readonly white_pixel: number;
   readonly black_pixel: number;
   /** Visuals by depth, and then by id. */

@@ -2,10 +2,10 @@ import { ByteWriter, corrupt, hasSignature, PixelwrightError, truncated } from "
 import { BitReader, BYTE_BITS, BYTE_MASK } from "../bits.js";
 import { type Codec, PIECE_BYTES } from "../codec.js";
 import { readBlock } from "./block-reader.js";
+import { combineChecksums, updateChecksum } from "./checksum.js";
 import {
   BLOCK_MARKER,
   BLOCK_UNIT,
-  combineChecksums,
   DIGIT_ZERO,
   END_MARKER,
   FIELD_BITS,
@@ -13,7 +13,6 @@ import {
   MARKER_HALF_BITS,
   RUN_THRESHOLD,
   SIGNATURE,
-  updateChecksum,
 } from "./format.js";
 
 interface Block {

@@ -2,17 +2,16 @@ import { encodeLatin1, usage } from "@pixelwright/core";
 import { BitWriter, BYTE_BITS, BYTE_MASK } from "../bits.js";
 import { type Codec, drain } from "../codec.js";
 import { writeBlock } from "./block-writer.js";
+import { combineChecksums, updateChecksum } from "./checksum.js";
 import {
   BLOCK_MARKER,
   BLOCK_UNIT,
-  combineChecksums,
   END_MARKER,
   FIELD_BITS,
   LARGEST_LEVEL,
   MARKER_HALF_BITS,
   RUN_THRESHOLD,
   SIGNATURE,
-  updateChecksum,
 } from "./format.js";
 
 export class Bzip2Encoder implements Codec {

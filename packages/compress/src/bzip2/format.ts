@@ -24,24 +24,6 @@ export const RUN_B = 1;
 /** After this many equal bytes comes a count of further ones. */
 export const RUN_THRESHOLD = 4;
 
-const POLYNOMIAL = 0x04c11db7;
-const CRC_TABLE = Int32Array.from({ length: BYTE_VALUES }, (_, byte) => {
-  let crc = byte << 24;
-  for (let bit = 0; bit < 8; bit++) crc = crc < 0 ? (crc << 1) ^ POLYNOMIAL : crc << 1;
-  return crc;
-});
-
-/** Continues a block's CRC, which starts at 0. Unlike gzip's, it takes the high bit first. */
-export function updateChecksum(checksum: number, bytes: Uint8Array): number {
-  let crc = ~checksum;
-  for (let at = 0; at < bytes.length; at++) crc = (crc << 8) ^ CRC_TABLE[(crc >>> 24) ^ bytes[at]];
-  return ~crc >>> 0;
-}
-
-export function combineChecksums(stream: number, block: number): number {
-  return (((stream << 1) | (stream >>> 31)) ^ block) >>> 0;
-}
-
 /** Moves the item at `index` to the front, and returns it. */
 export function moveToFront(list: Uint8Array, index: number): number {
   const item = list[index];

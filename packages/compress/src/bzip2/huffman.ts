@@ -55,7 +55,8 @@ export class HuffmanTable {
     for (let length = this.#shortest; length <= LONGEST_CODE; length++) {
       if (window >= this.#limits[length]) continue;
       bits.read(length);
-      return this.#symbols[this.#places[length - 1] + ((window - this.#limits[length - 1]) >> (LONGEST_CODE - length))];
+      const amongEquallyLong = (window - this.#limits[length - 1]) >> (LONGEST_CODE - length);
+      return this.#symbols[this.#places[length - 1] + amongEquallyLong];
     }
     bits.read(LONGEST_CODE);
     throw corrupt("expected a Huffman code in the bzip2 data");

@@ -19,10 +19,8 @@ export class BoundedInflater {
   async inflate(source: ByteSource, wrapper: DeflateWrapper = "zlib"): Promise<Uint8Array> {
     const deflate = await this.#context.use(Deflate);
     const parts: Uint8Array[] = [];
-    for await (const part of deflate.inflateStream(this.#pieces(source), {
-      wrapper,
-      limit: Number.POSITIVE_INFINITY,
-    })) {
+    const options = { wrapper, limit: Number.POSITIVE_INFINITY };
+    for await (const part of deflate.inflateStream(this.#pieces(source), options)) {
       this.#count(part.length);
       parts.push(part);
       await this.#context.pause();

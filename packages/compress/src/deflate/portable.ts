@@ -1,6 +1,7 @@
 // Deflate in plain JavaScript, on fflate, for hosts that have none of their own.
 import { concatBytes, corrupt, messageOf, truncated } from "@pixelwright/core";
 import { Deflate, type DeflateOptions, Inflate } from "fflate";
+import { BYTE_BITS } from "../bits.js";
 import { crc32 } from "../checksums.js";
 import { ChunkReader, type Chunks } from "../chunk-reader.js";
 import type { DeflateBlock, DeflateEngine, DeflateWrapper } from "./service.js";
@@ -8,7 +9,6 @@ import { skipHeader, startsGzipMember, Trailer } from "./wrappers.js";
 
 /** Deflate expands at most about a thousandfold, so this bounds what one step can produce. */
 const STEP_BYTES = 8 * 1024;
-const BYTE_BITS = 8;
 const BLOCK_HEADER_BITS = 3;
 /** A table of 2^16 entries, which suits a block and its history. */
 const HASH_MEMORY_LEVEL = 4;
@@ -24,7 +24,10 @@ interface InflateState {
 interface DeflateState {
   /** The data. */
   b: Uint8Array;
-  /** Where to start indexing it (`i`) and coding it (`w`), and its end (`z`). `r` is set to the bits not yet written, above their count in the lowest three. */
+  /**
+   * Where to start indexing it (`i`) and coding it (`w`), and its end (`z`). `r` is set to the bits not yet written,
+   * above their count in the lowest three.
+   */
   s: { readonly i: number; readonly w: number; readonly z: number; readonly l: 0; readonly r?: number };
 }
 

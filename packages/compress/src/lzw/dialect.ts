@@ -6,8 +6,6 @@ export interface LzwOptions {
   readonly order?: BitOrder;
   /** The bits in an uncompressed value, from 2 to 8. Some GIFs state up to 11, though their values are bytes. */
   readonly literalBits?: number;
-  /** Whether codes widen one code sooner than they must. By default they do only in `high-first` order. */
-  readonly earlyChange?: boolean;
 }
 
 export const NO_CODE = -1;
@@ -18,6 +16,7 @@ export interface Dialect {
   readonly lowFirst: boolean;
   readonly literalBits: number;
   readonly widest: number;
+  /** By how many codes the width grows sooner than it must, as it does in TIFF, PostScript and PDF. */
   readonly early: 0 | 1;
   readonly clearCode: number;
   readonly endCode: number;
@@ -26,13 +25,13 @@ export interface Dialect {
   readonly groupCodes: number;
 }
 
-export function dialectOf({ order = "high-first", literalBits = BYTE_BITS, earlyChange }: LzwOptions): Dialect {
+export function dialectOf({ order = "high-first", literalBits = BYTE_BITS }: LzwOptions): Dialect {
   if (!(literalBits >= FEWEST_LITERAL_BITS && literalBits < USUAL_WIDEST)) {
     throw corrupt(`expected an LZW code size from ${FEWEST_LITERAL_BITS} to ${USUAL_WIDEST - 1}, found ${literalBits}`);
   }
   const lowFirst = order === "low-first";
   const clearCode = 1 << literalBits;
-  const early = (earlyChange ?? !lowFirst) ? 1 : 0;
+  const early = lowFirst ? 0 : 1;
   const codes = { clearCode, endCode: clearCode + 1, firstFree: clearCode + 2 };
   return { lowFirst, literalBits, widest: USUAL_WIDEST, early, ...codes, groupCodes: 1 };
 }

@@ -36,7 +36,7 @@ export interface Segment {
   readonly end: number;
 }
 
-export const isRestart = (code: number): boolean => code >= Marker.firstRestart && code <= Marker.lastRestart;
+const isRestart = (code: number): boolean => code >= Marker.firstRestart && code <= Marker.lastRestart;
 
 /** After 0xFF, a zero is a stuffed byte, another 0xFF is fill, and the other two stand alone. */
 const beginsSegment = (code: number): boolean => code > Marker.temporary && code !== MARKER_PREFIX && !isRestart(code);

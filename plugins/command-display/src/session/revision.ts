@@ -26,10 +26,6 @@ export class Revision {
     this.frames = Promise.race([delivered, this.#job.then(() => delivered)]);
   }
 
-  get isReleased(): boolean {
-    return this.#stop.signal.aborted;
-  }
-
   /** Stops any work under way, and gives back the caches and files. */
   async release(): Promise<void> {
     this.#stop.abort();

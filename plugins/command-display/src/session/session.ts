@@ -111,8 +111,10 @@ export class Session {
 
   /** Edits that are not saved are never thrown away. A file that is half written is read again when it next changes. */
   async reloadIfChanged(): Promise<void> {
-    const isStale = (item = this.#items[this.#index]): boolean =>
-      item !== undefined && item.stamp !== stampOf(item.entry) && !item.document?.isUnsaved;
+    const isStale = (): boolean => {
+      const item = this.#items[this.#index];
+      return item !== undefined && item.stamp !== stampOf(item.entry) && !item.document?.isUnsaved;
+    };
     if (!isStale()) return;
     await this.inTurn(() => (isStale() ? this.reload() : undefined)).catch((error) => {
       this.warnings.push(messageOf(error));
