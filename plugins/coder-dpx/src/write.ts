@@ -46,7 +46,13 @@ export async function write([original]: readonly Image[], sink: ByteSink, contex
   const typed = storedTransfer
     ? original.withMetadata({ colorspace: undefined })
     : await toRequestedType(original, context);
-  const image = await conform(typed, { models: ["rgb", "gray"], samples: ["u16"], alpha: true }, context);
+  // Grey with alpha takes two elements, of which most readers know only the first, so it is usually RGBA.
+  const keepsGray = !typed.layout.alpha || context.setting(settings.interlace) === "Plane";
+  const image = await conform(
+    typed,
+    { models: keepsGray ? ["rgb", "gray"] : ["rgb"], samples: ["u16"], alpha: true },
+    context,
+  );
   const transfer = storedTransfer ?? TRANSFER.linear;
   const bits = chooseBits(typed, context);
   const order = headerOrder(context);

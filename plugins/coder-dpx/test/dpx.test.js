@@ -13,8 +13,16 @@ const written = async (image, settings) => Buffer.from(await read(image).set(set
 const pixelsOf = (file) => file.subarray(file.readUInt32BE(4)).toString("hex");
 
 testCoder(test, dpx, {
-  keeps: ["gray8", "graya16", "rgb8", "rgba8", "rgb16"],
+  keeps: ["gray8", "rgb8", "rgba8", "rgb16"],
   variants: [{ interlace: "Plane", endian: "LSB" }],
+});
+
+test("grey with alpha is one RGBA element, which other programs read, unless planes are asked for", async (t) => {
+  const picture = makePicture({ width: 5, height: 3, layout: "graya16" });
+  const expected = await samplesOf(picture);
+  t.deepEqual(await samplesOf(read(await written(picture, { interlace: "Plane" }))), expected);
+  const asRgba = expected.flatMap((sample, at) => (at % 2 === 0 ? [sample, sample, sample] : [sample]));
+  t.deepEqual(await samplesOf(read(await written(picture, {}))), asRgba);
 });
 
 for (const [bits, method, expected, more] of [
