@@ -34,7 +34,7 @@ const TICKS_PER_SECOND = 100;
 /** What parts the frames of an AV1 stream, and a track leaves out (AV1 5.6). */
 const TEMPORAL_DELIMITER = Uint8Array.of(0x12, 0);
 /** The pixels that may be decoded only to reach other frames: a minute or two of work. */
-const MOST_REPEATED_PIXELS = 2 ** 32;
+const MOST_REPEATED_PIXELS = 2 ** 31;
 /** A frame costs at least as much as one of this many pixels. */
 const LEAST_FRAME_PIXELS = 2 ** 14;
 

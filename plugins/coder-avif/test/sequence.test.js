@@ -79,7 +79,7 @@ test("an animation that would take too long gives its first frame, and says so",
   const warnings = [];
   const log = provide(Log, () => ({ warn: (message) => warnings.push(message), debug() {} }));
   const logged = createPixelwright([avif], { services: [log] });
-  t.like(await logged.read(outlineOf({ frames: 200, side: 400 })).info(), { frames: 200 });
+  t.like(await logged.read(outlineOf({ frames: 200, side: 300 })).info(), { frames: 200 });
   t.like(await logged.read(outlineOf({ frames: 200, side: 2000 })).info(), { frames: 1 });
   t.regex(warnings.join(), /^[^,]*only the first of 200 frames is read/);
 });
