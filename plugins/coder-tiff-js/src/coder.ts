@@ -1,4 +1,3 @@
-import { Deflate } from "@pixelwright/compress";
 import {
   allocateSamples,
   type Coder,
@@ -17,10 +16,10 @@ import {
 import { bandsOfSamples, rowLengthOf, sampleTypeFor, unpackPalette } from "@pixelwright/pixels";
 import { decode, type TiffIfd } from "tiff";
 import { checkDirectories } from "./directories.js";
+import { checkStrips } from "./strips.js";
 
 const WHITE_IS_ZERO = 0;
 const UNCOMPRESSED = 1;
-const ZIP = [8, 32946];
 const PROFILE_TAGS = { icc: 34675, xmp: 700, iptc: 33723, exif: 34665 };
 const NO_PREDICTOR = 1;
 const HORIZONTAL_PREDICTOR = 2;
@@ -93,15 +92,9 @@ function metadataOf({ xResolution: x, yResolution: y, resolutionUnit, imageDescr
   };
 }
 
-/** The library's inflater has no bound, and does not look at the checksum. */
-async function checkZipStrips(bytes: Uint8Array, page: TiffIfd, context: Context): Promise<void> {
-  const deflate = await context.use(Deflate);
+function stripsOf(bytes: Uint8Array, page: TiffIfd): Uint8Array[] {
   const lengths = valuesOf(page, "StripByteCounts");
-  for (const [index, start] of valuesOf(page, "StripOffsets").entries()) {
-    const strip = bytes.subarray(start, start + lengths[index]);
-    for await (const _ of deflate.inflateStream([strip], { limit: context.limits.values.memory }))
-      await context.pause();
-  }
+  return valuesOf(page, "StripOffsets").map((start, index) => bytes.subarray(start, start + lengths[index]));
 }
 
 function warnOfProfiles(page: TiffIfd, name: string, context: Context): void {
@@ -110,17 +103,25 @@ function warnOfProfiles(page: TiffIfd, name: string, context: Context): void {
   if (list) context.warn(`${name}: the tiff-js provider leaves out profiles (${list}); use @pixelwright/coder-tiff`);
 }
 
-function decodePage(bytes: Uint8Array, index: number, header: TiffIfd, shape: ImageShape, context: Context): Samples {
+async function decodePage(
+  bytes: Uint8Array,
+  index: number,
+  header: TiffIfd,
+  shape: ImageShape,
+  context: Context,
+): Promise<Samples> {
   const length = rowLengthOf(shape) * shape.height;
   const { bitsPerSample, compression, rowsPerStrip } = header;
   // The library leaves black whatever the strips do not cover.
   if (!(valuesOf(header, "StripOffsets").length * rowsPerStrip >= shape.height)) {
     throw corrupt(`expected strips for all ${shape.height} rows`);
   }
-  if ((length * bitsPerSample) / BYTE_BITS > bytes.length * (EXPANSIONS[compression] ?? 1)) {
+  const needed = Math.ceil((rowLengthOf(shape) * bitsPerSample) / BYTE_BITS) * shape.height;
+  if (needed > bytes.length * (EXPANSIONS[compression] ?? 1)) {
     throw corrupt(`the file is too short for ${shape.width}x${shape.height} pixels`);
   }
   context.limits.check("memory", length * allocateSamples(shape.layout.sample, 0).BYTES_PER_ELEMENT);
+  await checkStrips(stripsOf(bytes, header), compression, needed, context);
   const samples = decode(bytes, { pages: [index] })[0].data as Samples;
   return bitsPerSample === 1 && !shape.palette ? samples.map((bit) => bit * SAMPLE_MAX.u8) : samples;
 }
@@ -137,8 +138,7 @@ const coder: Coder = {
         depth: shape.palette ? undefined : page.bitsPerSample,
         metadata: metadataOf(page),
         async *bands() {
-          if (ZIP.includes(page.compression)) await checkZipStrips(bytes, page, context);
-          yield* bandsOfSamples(shape, decodePage(bytes, index, page, shape, context));
+          yield* bandsOfSamples(shape, await decodePage(bytes, index, page, shape, context));
         },
       });
     }

@@ -1,6 +1,6 @@
 import tiff from "@pixelwright/coder-tiff";
 import { createPixelwright, Log, provide } from "@pixelwright/core";
-import { framesOf, makePicture, samplesOf, testCoder } from "@pixelwright/testkit";
+import { framesOf, hex, makePicture, samplesOf, testCoder } from "@pixelwright/testkit";
 import test from "ava";
 import { decode } from "tiff";
 import provider from "../dist/index.js";
@@ -53,6 +53,17 @@ test("damage in a Zip strip is an error, though the library ignores the checksum
   file[stripOffsets[0] + stripByteCounts[0] - 1] ^= 1;
   await t.throwsAsync(samplesOf(readByLibrary(file)), { code: "corrupt" });
 });
+
+for (const compress of ["LZW", "Zip"]) {
+  test(`a strip of ${compress} that holds far more than the picture is refused`, async (t) => {
+    const blank = makePicture({ width: 2000, height: 1000, layout: "gray8" });
+    const settings = { compress, endian: "MSB", "tiff:rows-per-strip": 1000 };
+    const file = Buffer.from(await read([blank]).toBuffer("tiff", settings));
+    const width = file.lastIndexOf(hex("0100 0004 00000001 000007d0"));
+    file.writeUInt32BE(2, width + 8);
+    await t.throwsAsync(samplesOf(readByLibrary(file)), { code: "corrupt", message: /2000 bytes, found far more/ });
+  });
+}
 
 test("refuses associated alpha that the library would scale by MaxSampleValue", async (t) => {
   const file = Buffer.from(await fileOf("rgba8", { "tiff:alpha": "associated", endian: "MSB" }));
