@@ -1,4 +1,13 @@
-import { ByteReader, type Coder, type Context, corrupt, hasSignature, Image, type Layout } from "@pixelwright/core";
+import {
+  ByteReader,
+  type Coder,
+  type Context,
+  channelCount,
+  corrupt,
+  hasSignature,
+  Image,
+  type Layout,
+} from "@pixelwright/core";
 import { bandsFromRows, Expansion, fillWithPixel, mapBands, upsideDown } from "@pixelwright/pixels";
 import { type Header, parseHeader, SIGNATURE } from "./header.js";
 import { Scanlines } from "./scanlines.js";
@@ -30,15 +39,20 @@ function withMapsApplied(image: Image, { maps, colors, alpha }: Header): Image {
   if (maps.length === 0) return image;
   const shown = Math.max(colors, maps.length);
   const layout = layoutOf(shown, alpha);
+  const { channels } = image;
+  const shownChannels = channelCount(layout);
   const bands = mapBands(image, { ...image, layout }, (source, target) => {
-    for (let at = 0, out = 0; at < source.length; at += image.channels) {
-      for (let channel = 0; channel < shown; channel++) {
-        const map = maps[channel % maps.length];
-        const index = source[at + (channel % colors)];
+    for (let channel = 0; channel < shown; channel++) {
+      const map = maps[channel % maps.length];
+      for (let at = channel % colors, out = channel; at < source.length; at += channels, out += shownChannels) {
+        const index = source[at];
         if (index >= map.length) throw corrupt(`expected a colour index below ${map.length}, found ${index}`);
-        target[out++] = map[index];
+        target[out] = map[index];
       }
-      if (alpha) target[out++] = source[at + colors];
+    }
+    if (!alpha) return;
+    for (let at = colors, out = shown; at < source.length; at += channels, out += shownChannels) {
+      target[out] = source[at];
     }
   });
   return image.rearrange({ layout, bands });
