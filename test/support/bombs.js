@@ -201,6 +201,10 @@ export const BOMBS = {
     () => hex("0000 00000000 3e803e80 1101 90 0002 00000000 00010001 00000000 00010001 00000000 00010001 0000 8000 ff"),
     /too many pixels/,
   ],
+  "jbig: a huge stripe with no data": [
+    () => hex("00000100 00003e80 00003e80 00003e80 00000000 ff02"),
+    /too many pixels/,
+  ],
   "jpeg: thousands of scans": [() => jpeg(0xffc2, 16_000, repeated(5000, scan("000001"))), /more than 100 scans/],
   "jpeg: arithmetic coding with no data": [() => jpeg(0xffc9, 16_000, scan("003f00")), /too many pixels/],
   "dcm: a deflated data set of zeros": [dicomOfZeros, /expands more than/],
@@ -230,6 +234,7 @@ export const DUDS = {
   "png: 700 chunks of text that expand": [pngOfTextBombs, 1],
   "mng: text that expands in every image": [() => mng(1, repeated(200, joined(pngChunks(1, textBomb(), DOT)))), 200],
   "ico: entries that share text that expands": [() => ico(500, png(1, textBomb(), DOT)), 500],
+  "jbig: a blank A4 page at 600 dpi": [() => hex("00000100 00001361 00001b68 00001b68 00000000 ff02"), 1],
   "tiff: pages in a ring": [() => tiff(3, grayPage(1), "\0\0", { isCycle: true }), 3],
   "tiff: an EXIF directory that is its own page": [() => tiff(1, grayPage(1, { 34665: 10, 40965: 10 }), "\0\0"), 1],
 };
