@@ -22,12 +22,15 @@ export function readVersion1(reader: ByteReader): Graphic {
     if (type === RECORD.end) break;
     const body = readBody(reader);
     if (type === RECORD.palette) colors = changedColors(colors ?? defaultColors(), body, COLOR_BYTES);
-    if (type === RECORD.bitmap) bitmaps.push(readBitmap(body, colors));
+    if (type === RECORD.bitmap) bitmaps.push(withoutIdlePalette(readBitmap(body, colors)));
     if (type === RECORD.placedBitmap) bitmaps.push(readPlacedBitmap(body, colors));
     if (DRAWING_RECORDS.has(type)) undrawn++;
   }
   return { bitmaps, undrawn };
 }
+
+/** In the older kind of record one bit means black or white. A palette beside it is for the shapes. */
+const withoutIdlePalette = (bitmap: Bitmap): Bitmap => (bitmap.bits === 1 ? { ...bitmap, colors: undefined } : bitmap);
 
 function readPlacedBitmap(body: ByteReader, colors: Uint8Array | undefined): Bitmap {
   const rotation = body.u16();

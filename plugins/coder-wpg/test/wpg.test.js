@@ -76,3 +76,9 @@ test("writes runs and literals of four-bit indexes, at 72 pixels an inch", async
   const file = await read(picture).toBuffer("wpg");
   t.deepEqual([...file.subarray(-19)], [...hex("0b0f 0a00 0100 0400 4800 4800 8301 021110 1000")]);
 });
+
+test("a plain bitmap of one bit is black and white, whatever palette the shapes have", async (t) => {
+  const whiteAndYellow = [0x0e, ...words(0, 2), 255, 255, 255, 255, 255, 87];
+  const [{ palette }] = await framesOf(read(version1(whiteAndYellow, [0x0b, ...words(2, 1, 1, 0, 0), 1, 0x40])));
+  t.deepEqual([...palette], [...hex("000000ff ffffffff")]);
+});
