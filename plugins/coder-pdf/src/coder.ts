@@ -2,6 +2,7 @@
 import { type Coder, type Context, decodeLatin1, Image, settings } from "@pixelwright/core";
 import { bandsOfSamples, convertLayout, POINTS_PER_INCH, renderingDensity } from "@pixelwright/pixels";
 import { BYTES_PER_PIXEL, Document } from "./pdfium.js";
+import { useCropBox } from "./settings.js";
 import { userUnitOf } from "./user-unit.js";
 
 /** Each strip interprets the whole page again, so strips are large: an A4 page at 300 dpi is one. */
@@ -43,6 +44,7 @@ const coder: Coder = {
     if (!decodeLatin1(bytes.subarray(-TRAILER_BYTES)).includes("%%EOF")) {
       context.warn(`${source.name}: the document has no end marker, so it may be cut short and lack some content`);
     }
+    if (!context.setting(useCropBox)) context.warn("pdf:use-cropbox=false has no effect: the crop box is read");
     const unit = await userUnitOf(bytes, source.name, context);
     for (let index = 0; index < document.pageCount; index++) yield pageImage(document, index, unit, context);
   },
