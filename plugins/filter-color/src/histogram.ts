@@ -1,5 +1,6 @@
 import { type Context, colorChannelCount, type Image, SAMPLE_MAX } from "@pixelwright/core";
-import { adjust, type Curve, convertLayout, remember, withoutPalette } from "@pixelwright/pixels";
+import { type Curve, convertLayout, remember, withoutPalette } from "@pixelwright/pixels";
+import { adjustChannels } from "./layouts.js";
 
 /** Adjusts each colour channel by a curve made from how many pixels lie at or below each of its levels. */
 export async function adjustByHistogram(
@@ -7,7 +8,8 @@ export async function adjustByHistogram(
   curveOf: (cumulative: Float64Array) => Curve,
   context: Context,
 ): Promise<Image> {
-  const image = remember(withoutPalette(original), context);
+  const stored = remember(original, context);
+  const image = withoutPalette(stored);
   const sample = image.layout.sample === "u8" ? "u8" : "u16";
   const histograms = Array.from(
     { length: colorChannelCount(image.layout) },
@@ -21,5 +23,5 @@ export async function adjustByHistogram(
   }
   for (const counts of histograms)
     for (let level = 1; level < counts.length; level++) counts[level] += counts[level - 1];
-  return adjust(image, { curves: histograms.map(curveOf) });
+  return adjustChannels(stored, histograms.map(curveOf));
 }

@@ -1,5 +1,5 @@
-import { colorChannelCount, type Image } from "@pixelwright/core";
-import { adjust, type Curve, convertLayout, directLayout } from "@pixelwright/pixels";
+import { colorChannelCount, type Image, SAMPLE_MAX, sampleTypeOf } from "@pixelwright/core";
+import { adjust, type Curve, clamp, convertLayout, directLayout, PALETTE_ENTRY_LENGTH } from "@pixelwright/pixels";
 import { toRgb } from "./spaces/convert.js";
 
 export const RGB_CHANNELS = 3;
@@ -7,13 +7,24 @@ export const RGB_CHANNELS = 3;
 /** The image with real red, green and blue. */
 export const asRgb = (image: Image): Image => convertLayout(toRgb(image), { model: "rgb" });
 
+/** A curve for each channel. A palette image stays one, and so its file stays small. */
+export function adjustChannels(image: Image, curves: readonly Curve[]): Image {
+  if (!image.palette) return adjust(image, { curves });
+  const max = SAMPLE_MAX[sampleTypeOf(image.palette)];
+  const palette = image.palette.map((sample, at) => {
+    const curve = curves[at % PALETTE_ENTRY_LENGTH];
+    return curve ? Math.round(clamp(curve(sample / max), 0, 1) * max) : sample;
+  });
+  return image.derive({ palette, bands: () => image.bands() });
+}
+
 /** The same curve on each colour channel. */
 export function adjustColors(image: Image, curve: Curve): Image {
-  return adjust(image, { curves: Array(colorChannelCount(directLayout(image))).fill(curve) });
+  return adjustChannels(image, Array(colorChannelCount(directLayout(image))).fill(curve));
 }
 
 /** A curve each for red, green and blue. `alike` says that they are the same, which lets a grey image stay grey. */
 export function adjustPrimaries(image: Image, curves: readonly Curve[], alike: boolean): Image {
-  if (image.layout.model !== "gray") return adjust(image, { curves });
+  if (image.layout.model !== "gray") return adjustChannels(image, curves);
   return alike ? adjustColors(image, curves[0]) : adjust(asRgb(image), { curves });
 }
