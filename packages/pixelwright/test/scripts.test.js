@@ -221,3 +221,93 @@ test("identify -verbose gives a file's own border colour", async (t) => {
   );
   t.regex(String(await run`identify -verbose ${file}`), /Border Color: #123456\n {2}Matte Color: #BDBDBD/);
 });
+
+const TALL = saved("tall.pgm", `P2 6 12 255 ${"0 ".repeat(72)}\n`);
+const sizeOf = async (...words) => {
+  const { stdout, stderr } = await runWith(plugins, ["convert", ...words, "-format", "%wx%h", "info:-"]);
+  return String(stdout).trim() || stderr;
+};
+
+test("a lone number is a square to fit, and with an x after it is a width", async (t) => {
+  for (const option of ["-resize", "-geometry", "-thumbnail", "-scale", "-sample"]) {
+    t.is(await sizeOf(TALL, option, "4"), "2x4", option);
+    t.is(await sizeOf(TALL, option, "4x"), "4x8", option);
+  }
+  t.is(await sizeOf(TALL, "-resize", "8>"), "4x8");
+  t.is(await sizeOf(PHOTO, "-resize", "4^"), "8x4");
+  t.is(await sizeOf(TALL, "-resize", "18@"), "3x6");
+  t.regex(await sizeOf(TALL, "-resize", "0x4!"), /above 0/);
+});
+
+test("an append before the files comes after the operations beside it", async (t) => {
+  t.is(await sizeOf("+append", "-geometry", "x4", PHOTO, TALL), "10x4");
+});
+
+test("a colour before the files may follow the operation that uses it", async (t) => {
+  for (const line of [
+    "-extent 20x20 -background",
+    "-rotate 30 -background",
+    "-wave 3x4.4 -background",
+    "-border 2 -bordercolor",
+  ]) {
+    const words = ["convert", ...line.split(" "), "red", PHOTO, "-depth", "8", "rgb:-"];
+    t.deepEqual([...(await runWith(plugins, words)).stdout.subarray(-3)], [255, 0, 0], line);
+  }
+  const afterTheFile = await levels(run`convert ${PHOTO} -extent 20x20 -background red -depth 8 rgb:-`);
+  t.deepEqual(afterTheFile.slice(-3), [255, 255, 255]);
+});
+
+test("-pointsize may follow the last drawing, but one between two is for the second", async (t) => {
+  const [first, second] = ["text 2,30 'H'", "text 40,30 'H'"];
+  const early = await run`convert -size 80x40 xc:white -pointsize 30 -draw ${first} gray:-`;
+  t.deepEqual(await run`convert -size 80x40 xc:white -draw ${first} -pointsize 30 gray:-`, early);
+  t.deepEqual(
+    await run`convert -size 80x40 xc:white -draw ${first} -pointsize 30 -draw ${second} gray:-`,
+    await run`convert -size 80x40 xc:white -pointsize 12 -draw ${first} -pointsize 30 -draw ${second} gray:-`,
+  );
+});
+
+test("two colours in a grey colour space are black and white", async (t) => {
+  t.deepEqual(await levels(run`convert ${PAIR} -colorspace Gray -colors 2 -depth 8 gray:-`), [0, 255]);
+  t.deepEqual(await levels(run`convert ${PAIR} -colors 2 -depth 8 rgb:-`), [10, 20, 30, 200, 210, 220]);
+});
+
+test("a crop at an offset of a half starts at the pixel before", async (t) => {
+  t.deepEqual(await levels(run`convert ${PHOTO} -crop 1x1+1.5+0 -depth 8 gray:-`), [37]);
+});
+
+test("an ordered dither's tiles line up with the right edge", async (t) => {
+  const row = (size) => levels(run`convert -size ${size} xc:#303030 -ordered-dither All 3x3 -depth 8 gray:-`);
+  t.deepEqual(await row("3x1"), [255, 0, 0]);
+  t.deepEqual(await row("4x1"), [0, 255, 0, 0]);
+});
+
+test("-wave fills its margins from tiled or mirrored virtual pixels", async (t) => {
+  const column = saved("column.pgm", "P2 1 3 255 10 20 30\n");
+  const waved = (method) => levels(run`convert ${column} -virtual-pixel ${method} -wave 1x50 -depth 8 gray:-`);
+  t.deepEqual(await waved("Tile"), [30, 10, 20, 30, 10]);
+  t.deepEqual(await waved("Mirror"), [10, 10, 20, 30, 30]);
+});
+
+test("tone curves keep a palette, and give the pixels that they give without one", async (t) => {
+  const indexed = saved("indexed.gif", await run`convert ${PAIR} gif:-`);
+  for (const curve of [["-negate"], ["-gamma", "2,1,3"], ["-level", "10%"], ["-normalize"], ["-equalize"]]) {
+    const output = async (...words) => (await runWith(plugins, ["convert", ...curve, ...words])).stdout;
+    t.deepEqual(await output(indexed, "ppm:-"), await output(PAIR, "ppm:-"), curve[0]);
+    t.regex(String(await output(indexed, "info:-")), /PseudoClass/, curve[0]);
+  }
+});
+
+test("-list takes plurals, and compare a last null:", async (t) => {
+  t.deepEqual(await run`convert -list Formats`, await run`convert -list format`);
+  t.deepEqual(await run`convert -list fonts`, await run`convert -list type`);
+  t.regex(String(await run`compare -metric MAE ${PAIR} ${PAIR} null:`), /Total: 0\.0+ /);
+});
+
+test("a font that is not installed gives a warning and the built-in one, but a missing file is an error", async (t) => {
+  const label = (...font) => runWith(plugins, ["convert", ...font, "label:Hi", "pgm:-"]);
+  const { stdout, stderr } = await label("-font", "Qwxz-Grotesk");
+  t.deepEqual(stdout, (await label()).stdout);
+  t.regex(stderr, /warning: no installed font is called "Qwxz-Grotesk", so the text is in DejaVu Sans/);
+  t.is((await label("-font", "qwxz.ttf")).status, 1);
+});

@@ -1,4 +1,5 @@
 import {
+  type Argument,
   type Command,
   changesSettings,
   defineSetting,
@@ -53,7 +54,8 @@ const highlightColor = defineSetting({
 export const command: Command = {
   usage: USAGE,
   settings: [metric, maximumError, file, highlightStyle, highlightColor],
-  async run(parsed, { context, inputSteps, outputSteps, print, describe }) {
+  async run(words, { context, inputSteps, outputSteps, print, describe }) {
+    const parsed = withoutNullOutput(words);
     const files = parsed.filter(({ kind }) => kind === "file");
     if (files.length !== 2) throw usage(`compare needs ${USAGE}`);
     const chosen = ownSetting(parsed, metric);
@@ -81,6 +83,12 @@ export const command: Command = {
     return 0;
   },
 };
+
+/** ImageMagick's `compare` takes an output as a third name, so scripts for both programs end with `null:`. */
+function withoutNullOutput(words: readonly Argument[]): readonly Argument[] {
+  const [, , third] = words.filter((word) => word.kind === "file");
+  return third?.name.toLowerCase() === "null:" ? words.filter((word) => word !== third) : words;
+}
 
 function checkLimit(chosen: Metric, total: number, limit: number): void {
   const [exceeds, sign] = chosen === "PSNR" ? [total < limit, "<"] : [total > limit, ">"];

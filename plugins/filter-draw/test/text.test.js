@@ -136,7 +136,7 @@ test("fonts are found by name, family and standard name", async (t) => {
   };
   for (const [name, file] of Object.entries(files)) t.is(await width(name), await width(dejaVu(file)), name);
   t.is(await width("Helvetica"), await width(undefined));
-  await t.throwsAsync(width("DejaVuSerrif"), { code: "usage", message: /DejaVuSerif/ });
+  t.is(await width("DejaVuSerrif"), await width(undefined));
   t.is(await widthOf("Hamburg", { font: "Helvetica" }), await widthOf("Hamburg"));
 });
 

@@ -6,8 +6,9 @@ export const sizeParameter = param.geometry().describe("The size to fit, such as
 export const sameSize = (a: Size, b: Size): boolean => a.width === b.width && a.height === b.height;
 
 export function sizeFor(image: Size, geometry: Geometry, option: string): Size {
-  if (geometry.percent && (geometry.width === 0 || geometry.height === 0)) {
-    throw usage(`${option}: expected a percentage above 0, found 0%`);
+  if (geometry.width === 0 || geometry.height === 0) {
+    if (geometry.percent) throw usage(`${option}: expected a percentage above 0, found 0%`);
+    if (geometry.exact) throw usage(`${option}: expected a width and a height above 0, found 0`);
   }
   const { width, height } = fitSize(image, geometry);
   return { width, height };

@@ -3,6 +3,9 @@ import { wholeOf } from "@pixelwright/pixels";
 
 const PERCENT = 100;
 
+/** Programs that centre a crop often give an offset of a half, which GraphicsMagick rounds down. */
+const roundHalfDown = (value: number): number => 0 - Math.round(-value);
+
 export const spell = ({ width, height }: Size): string => `${width}x${height}`;
 
 /** A geometry in which, unlike in a resize, `300` and `300x` differ. */
@@ -30,7 +33,7 @@ export const thickness = rectangle.describe("The thickness at the sides, and at 
 export function rectangleOf(image: Size, geometry: Extent): Rectangle {
   const { width, height } = sizeOf(image, geometry);
   const { x = 0, y = 0 } = geometry;
-  return { x: Math.round(x), y: Math.round(y), width: Math.round(width), height: Math.round(height) };
+  return { x: roundHalfDown(x), y: roundHalfDown(y), width: Math.round(width), height: Math.round(height) };
 }
 
 /** As `rectangleOf`, where a side of 0 stands for the image's own. */

@@ -9,7 +9,7 @@ import {
   usage,
 } from "@pixelwright/core";
 import { exists } from "../names/syntax.js";
-import { withLateBackground } from "./late-background.js";
+import { withIdioms } from "./idioms.js";
 import { checked, type Meaning, meaningsOf, spelled } from "./meanings.js";
 import { modernise } from "./old-spellings.js";
 import { meaningOfPlus } from "./plus-forms.js";
@@ -50,7 +50,7 @@ export async function parseArguments(
       rest = await respell(word, rest, command, context);
     }
   }
-  return { parsed: withLateBackground(parsed) };
+  return { parsed: withIdioms(parsed) };
 }
 
 /** `-help`, `-help -resize` and `-resize -help` all ask for help. */

@@ -51,7 +51,9 @@ export function parseGeometry(text: string): Geometry | undefined {
   for (const [name, sign] of Object.entries(GEOMETRY_FLAGS)) {
     if (text.includes(sign)) geometry[name] = true;
   }
-  // To GraphicsMagick "100!" is a square, but "100x!" leaves the height to the aspect ratio.
-  if (geometry.height === undefined && /x/i.test(text)) delete geometry.exact;
+  if (geometry.height !== undefined) return geometry;
+  // To GraphicsMagick "100" is a square, but "100x" and even "100x!" leave the height to the aspect ratio.
+  if (/x/i.test(text)) delete geometry.exact;
+  else if (geometry.width !== undefined && !geometry.percent && !geometry.area) geometry.height = geometry.width;
   return geometry;
 }

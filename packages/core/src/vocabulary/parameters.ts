@@ -121,6 +121,7 @@ export function geometry(): Parameter<Geometry, Geometry | string> {
     return toNumber(value, name === "x" || name === "y" ? {} : { min: 0 }) !== undefined;
   };
   return new Parameter({ kind: "geometry", expected: "a geometry such as 640x480, 50% or 100x80+10+20" }, (input) => {
+    if (typeof input === "number") return fits(["width", input]) ? { width: input } : undefined;
     if (!isPlainObject(input)) return parseGeometry(String(input));
     const given = Object.entries(input).filter(([, value]) => value !== undefined);
     return given.length > 0 && given.every(fits) ? Object.fromEntries(given) : undefined;

@@ -27,6 +27,8 @@ export const orderedDither = defineOperation({
   apply(image, { tile, channel }) {
     const ranks = TILES[tile].split(" / ").map((row) => row.split(" ").map(Number));
     const side = ranks.length;
-    return thresholdByPosition(image, channel, (x, y) => ranks[y % side][x % side] / (side * side + 1));
+    // As in GraphicsMagick, a whole tile ends at the right edge.
+    const shift = side - (image.width % side);
+    return thresholdByPosition(image, channel, (x, y) => ranks[y % side][(x + shift) % side] / (side * side + 1));
   },
 });

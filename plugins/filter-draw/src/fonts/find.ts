@@ -1,4 +1,4 @@
-import { type ByteSource, type Context, didYouMean, Files, usage } from "@pixelwright/core";
+import { type ByteSource, type Context, didYouMean, Files } from "@pixelwright/core";
 import { checkDocumentMayOpen } from "../mvg/pictures.js";
 import { isMissingFile } from "../text/template.js";
 import type { Face } from "./face.js";
@@ -70,7 +70,9 @@ async function byName(name: string, { isFromDocument }: FontRequest, context: Co
       name,
       system.map((font) => font.name),
     ) || "; give a font's file, or see -list type";
-  throw usage(`no installed font is called ${JSON.stringify(name)}${wayOut}`);
+  // Scripts name the fonts of the machine that they were written on, and GraphicsMagick goes on without them.
+  context.warn(`no installed font is called ${JSON.stringify(name)}, so the text is in ${BUILT_IN.fullName}${wayOut}`);
+  return defaultFace(context);
 }
 
 /** The font that is nearest to `traits` in the first of the families that has any. */

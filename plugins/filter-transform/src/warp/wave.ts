@@ -1,8 +1,8 @@
-import { defineOperation, param, usage } from "@pixelwright/core";
-import { backgroundOf, backgroundParameter } from "@pixelwright/pixels";
+import { defineOperation, param, settings, usage } from "@pixelwright/core";
+import { backgroundOf, backgroundParameter, withoutPalette } from "@pixelwright/pixels";
 import { pageAfterGrowth } from "../region.js";
 import { warpOnto } from "./linear.js";
-import type { Warp } from "./warp.js";
+import { type Warp, warp } from "./warp.js";
 
 export const wave = defineOperation({
   summary: "Shift the image's columns up and down along a sine wave.",
@@ -25,6 +25,11 @@ export const wave = defineOperation({
         points[at++] = y - drops[x];
       }
     };
-    return warpOnto(image, { size, trace }, background, context).withMetadata({ page: pageAfterGrowth(image, size) });
+    const outside = context.setting(settings.virtualPixel);
+    const waved =
+      outside === "Tile" || outside === "Mirror"
+        ? warp(withoutPalette(image), { size, trace, outside }, context)
+        : warpOnto(image, { size, trace }, background, context);
+    return waved.withMetadata({ page: pageAfterGrowth(image, size) });
   },
 });
