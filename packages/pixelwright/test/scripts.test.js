@@ -311,3 +311,22 @@ test("a font that is not installed gives a warning and the built-in one, but a m
   t.regex(stderr, /warning: no installed font is called "Qwxz-Grotesk", so the text is in DejaVu Sans/);
   t.is((await label("-font", "qwxz.ttf")).status, 1);
 });
+
+test("a negated scan keeps its one bit, unless a curve makes greys of it", async (t) => {
+  const scan = saved("scan.pbm", "P1 2 1 0 1\n");
+  t.regex(String(await run`convert ${scan} -negate info:-`), / 1-bit /);
+  t.deepEqual(await levels(run`convert ${scan} -negate -depth 8 gray:-`), [0, 255]);
+  t.regex(String(await run`convert ${scan} -modulate 50 info:-`), / 8-bit /);
+});
+
+test("mogrify -format takes a suffix of several parts", async (t) => {
+  await run`mogrify -format small.png -resize 50% ${PHOTO}`;
+  t.is(String(await run`identify -format %m,%w ${path.join(folder, "photo.small.png")}`).trim(), "PNG,6");
+});
+
+test("composite marks every frame of an animation at the same place, though a frame be a patch", async (t) => {
+  const patched = await run`convert -size 3x1 xc:white -size 1x1 -page 3x1+2+0 xc:black gif:-`;
+  const mark = saved("mark.pgm", "P2 1 1 255 99\n");
+  const marked = saved("marked.gif", await run`composite ${mark} ${saved("patched.gif", patched)} gif:-`);
+  t.deepEqual(await levels(run`convert ${marked} -coalesce -depth 8 gray:-`), [99, 255, 255, 99, 255, 0]);
+});

@@ -7,9 +7,15 @@ export const RGB_CHANNELS = 3;
 /** The image with real red, green and blue. */
 export const asRgb = (image: Image): Image => convertLayout(toRgb(image), { model: "rgb" });
 
-/** A curve for each channel. A palette image stays one, and so its file stays small. */
+const staysBilevel = ({ depth }: Image, curves: readonly Curve[]): boolean =>
+  depth === 1 && curves.every((curve) => [curve(0), curve(1)].every((level) => level <= 0 || level >= 1));
+
+/** A curve for each channel. A palette or bilevel image stays one, and so its file stays small. */
 export function adjustChannels(image: Image, curves: readonly Curve[]): Image {
-  if (!image.palette) return adjust(image, { curves });
+  if (!image.palette) {
+    const adjusted = adjust(image, { curves });
+    return staysBilevel(image, curves) ? adjusted.derive({ bands: () => adjusted.bands(), depth: 1 }) : adjusted;
+  }
   const max = SAMPLE_MAX[sampleTypeOf(image.palette)];
   const palette = image.palette.map((sample, at) => {
     const curve = curves[at % PALETTE_ENTRY_LENGTH];

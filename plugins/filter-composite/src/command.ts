@@ -2,6 +2,7 @@ import {
   type Argument,
   argumentsOf,
   type Command,
+  changesSettings,
   defineSetting,
   type Image,
   type JsonObject,
@@ -66,6 +67,9 @@ const operate = (name: string, values: JsonObject): Step => ({
   arguments: { overlay: inSlot("overlay"), ...values },
 });
 
+const isAnimation = (frames: readonly Image[]): boolean =>
+  frames.length > 1 && frames.some(({ metadata }) => metadata.dispose !== undefined);
+
 export const command: Command = {
   usage: USAGE,
   settings: [geometry, tile, dissolve, displace, watermark, stegano, stereo],
@@ -85,8 +89,12 @@ export const command: Command = {
     const slots: Record<string, Image[]> = { overlay: await context.run([readOverlay]) };
     if (hasMask) slots.mask = await context.run([readMask]);
     // As in GraphicsMagick, operations after the last input change the base before the overlay is laid on it.
-    const recipe = [readBase, ...steps.slice(files), combining, ...(await outputSteps(output.name))];
-    await describe(await context.job((job) => job.run(recipe), { inputs: slots }), recipe, output.name);
+    const trailing = steps.slice(files);
+    const base = await context.run([readBase, ...trailing]);
+    // An animation's frame may be a small patch, on which the overlay would land in the wrong place.
+    const whole = isAnimation(base) ? await context.operate("coalesce", base) : base;
+    const recipe = [...trailing.filter(changesSettings), combining, ...(await outputSteps(output.name))];
+    await describe(await context.job((job) => job.run(recipe, whole), { inputs: slots }), recipe, output.name);
     return 0;
   },
 };

@@ -23,6 +23,9 @@ export interface Plan {
   readonly recipe: Recipe;
 }
 
+/** A suffix such as `small.png` keeps the original and marks the copy. Its last part names the format. */
+export const formatOfSuffix = (suffix: string | undefined): string | undefined => suffix?.split(".").at(-1);
+
 function outputName(input: string, { format, folder }: Destination): string {
   if (input === STANDARD_STREAM) return input;
   const plain = input.replace(COMPRESSED_SUFFIX, "");
@@ -38,7 +41,7 @@ export async function planFor(file: Group, destination: Destination, context: Co
   }
   const input = splitBrackets(rest, context).base;
   const output = outputName(input, destination);
-  const format = destination.format ?? prefix ?? formatUnderCompression(output, context)?.name;
+  const format = formatOfSuffix(destination.format) ?? prefix ?? formatUnderCompression(output, context)?.name;
   // The name is made from a file's, so nothing in it is syntax.
   const to = output === STANDARD_STREAM ? { slot: "stdout" } : { path: output };
   return { input, output, recipe: toRecipe([...(await groupSteps(file, context)), { step: "write", to, format }]) };

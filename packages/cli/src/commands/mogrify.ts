@@ -20,7 +20,7 @@ import { fs, path } from "../builtins.js";
 import { type Group, scopesOf, singleFiles, stepsOfOptions } from "../parse/scope.js";
 import { sessionOf } from "../session.js";
 import { chooseDispatcher } from "./mogrify-dispatch.js";
-import { type Destination, type Plan, planFor } from "./mogrify-plan.js";
+import { type Destination, formatOfSuffix, type Plan, planFor } from "./mogrify-plan.js";
 
 const format = defineSetting({
   name: "format",
@@ -145,7 +145,7 @@ const mogrify: Command = {
     const groups = groupsOf(parsed, context);
     if (groups.length === 0) throw usage("mogrify needs a file to change");
     const own = parsed.filter(({ kind }) => kind === "own");
-    await checkFormat(ownSetting(own, format), context);
+    await checkFormat(formatOfSuffix(ownSetting(own, format)), context);
     return changeAll(groups, own, context);
   },
 };
