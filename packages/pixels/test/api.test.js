@@ -152,3 +152,9 @@ test("a depth of n bits leaves 2^n levels, black and white among them", (t) =>
     }
     t.throws(() => setDepth(ramp, 33), { code: "usage" });
   }));
+
+test("T in a map is alpha", (t) =>
+  inJob(async (context) => {
+    const image = constitute(ONE_PIXEL, "IT", Uint8Array.of(9, 51));
+    t.deepEqual([...(await dispatch(image, { map: "ATO", type: Uint8Array }, context))], [51, 51, 204]);
+  }));

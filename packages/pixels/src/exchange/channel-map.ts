@@ -17,6 +17,8 @@ const ENTRIES = new Map<string, MapEntry>([
   ...colors("cmyk", "CMYK"),
   ...colors("gray", "I"),
   ["A", { kind: "alpha" }],
+  // For "transparency", by which GraphicsMagick means alpha.
+  ["T", { kind: "alpha" }],
   ["O", { kind: "opacity" }],
   ["P", { kind: "padding" }],
 ]);
