@@ -59,6 +59,16 @@ test.serial("the script in docs/scripts.md makes a thumbnail of the given size",
   assertQuadrants(t, readFileSync("photo-small.jpg"), "400x300");
 });
 
+test.serial("each geometry in docs/cli.md gives the size that its table says", async (t) => {
+  const page = readFileSync(path.join(ROOT, "docs/cli.md"), "utf8");
+  const rows = [...page.matchAll(/^\| `(\S+)` +\|[^|]+\| (\d+x\d+) +\|$/gm)];
+  t.true(rows.length > 5);
+  for (const [, geometry, size] of rows) {
+    const { stdout } = await run(["convert", "xc:[400x600]", "-resize", geometry, "-format", "%wx%h", "info:-"]);
+    t.is(stdout.toString().trim(), size, geometry);
+  }
+});
+
 test.serial("the drawing in docs/drawing.md goes from navy to sky blue", async (t) => {
   const { stdout } = await run(["convert", "mvg:-", "-crop", "1x100+100+0", "-depth", "8", "rgb:-"], {
     stdin: exampleIn("docs/drawing.md", "mvg"),

@@ -50,6 +50,12 @@ test("gravity measures an offset inwards from its side", (t) => {
   t.like(applyGravity(IMAGE, region, "NorthWest"), { x: 10, y: 20 });
 });
 
+test("a region heeds >, < and @", (t) => {
+  t.like(regionOf(IMAGE, parseGeometry("500x20>")), { width: 400, height: 20 });
+  t.like(regionOf(IMAGE, parseGeometry("500x20<")), { width: 500, height: 300 });
+  t.like(regionOf(IMAGE, parseGeometry("30000@")), { width: 200, height: 150 });
+});
+
 test("a region's missing side is the image's own", (t) => {
   t.deepEqual(regionOf(IMAGE, parseGeometry("50%x0+1+2")), { x: 1, y: 2, width: 200, height: 300 });
 });

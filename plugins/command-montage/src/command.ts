@@ -35,7 +35,8 @@ const OWN_OPTIONS: Partial<Record<keyof typeof parameters, readonly (string | Op
 
 const ownSettings = Object.entries(OWN_OPTIONS).map(([name, option]): Setting => {
   const value: Setting["value"] = parameters[name as keyof typeof parameters];
-  return defineSetting({ name, summary: value.info.summary ?? "", value, option });
+  // The summary moves to the setting, or help would give it twice.
+  return defineSetting({ name, summary: value.info.summary ?? "", value: value.describe(""), option });
 });
 
 /** The operation's arguments. A mode undoes the decoration and margins before it, and yields to what comes after. */

@@ -8,12 +8,9 @@ export interface Grid {
 
 const { convert: toGeometry } = param.geometry();
 
-/** Unlike in a resize, a lone number such as `200` stands for both sides, and `200x` leaves the height open. */
 function toBox(input: unknown): Geometry | undefined {
   const geometry = toGeometry(input);
-  if (!geometry || (geometry.x ?? 0) < 0 || (geometry.y ?? 0) < 0) return undefined;
-  const isLone = typeof input === "string" && !/x/i.test(input) && geometry.width !== undefined && !geometry.area;
-  return isLone ? { ...geometry, height: geometry.width } : geometry;
+  return (geometry?.x ?? 0) < 0 || (geometry?.y ?? 0) < 0 ? undefined : geometry;
 }
 
 function toGrid(input: unknown): Grid | undefined {

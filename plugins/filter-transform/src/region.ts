@@ -1,5 +1,5 @@
 import { type Geometry, type Image, Parameter, param, type Rectangle, type Size } from "@pixelwright/core";
-import { wholeOf } from "@pixelwright/pixels";
+import { fitSize, wholeOf } from "@pixelwright/pixels";
 
 const PERCENT = 100;
 
@@ -51,7 +51,16 @@ export function pageAfterGrowth({ width, height, metadata: { page } }: Image, si
   return { ...wholeOf(size), x, y };
 }
 
-function sizeOf(image: Size, { width, height, percent, proportional }: Extent): Size {
+/** `>` keeps each side within the image's, and `<` makes each at least the image's. */
+function sizeOf(image: Size, geometry: Extent): Size {
+  if (geometry.area) return fitSize(image, geometry);
+  const size = statedSize(image, geometry);
+  if (geometry.percent || !(geometry.onlyShrink || geometry.onlyEnlarge)) return size;
+  const bound = geometry.onlyShrink ? Math.min : Math.max;
+  return { width: bound(size.width, image.width), height: bound(size.height, image.height) };
+}
+
+function statedSize(image: Size, { width, height, percent, proportional }: Extent): Size {
   if (percent) {
     const across = width ?? height ?? PERCENT;
     return { width: (image.width * across) / PERCENT, height: (image.height * (height ?? across)) / PERCENT };

@@ -65,6 +65,21 @@ for (const [name, [apply, expected]] of Object.entries(WORKED_OUT)) {
   test(`${name} gives the expected pixels`, async (t) => t.is(await textOf(apply(read(image))), expected));
 }
 
+test("a rectangle heeds >, < and @, and gives GraphicsMagick's sizes", async (t) => {
+  const chain = read(painted(61, 97, () => 0));
+  for (const [operation, geometry, expected] of [
+    ["extent", "20x200>", "20x97"],
+    ["extent", "200x20<", "200x97"],
+    ["extent", "500@", "17x28"],
+    ["crop", "200x20+0+0<", "61x97"],
+    ["border", "20x200>", "101x291"],
+    ["frame", "20x", "101x161"],
+  ]) {
+    const { width, height } = await chain[operation](geometry).info();
+    t.is(`${width}x${height}`, expected, `${operation} ${geometry}`);
+  }
+});
+
 test("autoOrient undoes each of EXIF's eight ways to store a picture", async (t) => {
   const stored = ["123/456", "321/654", "654/321", "456/123", "14/25/36", "36/25/14", "63/52/41", "41/52/63"];
   for (const [index, text] of stored.entries()) {

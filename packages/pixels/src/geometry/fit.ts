@@ -19,7 +19,12 @@ export function fitSize(image: Size, geometry: Geometry): Size {
 /** The rectangle that `geometry` names, before gravity. A side that is absent or 0 is the image's own. */
 export function regionOf(image: Size, geometry: Geometry): Rectangle {
   const size = geometry.percent ? percentOf(image, geometry) : geometry;
-  const { width, height } = wholeSize({ width: size.width || image.width, height: size.height || image.height });
+  const sides = { width: size.width || image.width, height: size.height || image.height };
+  const { onlyShrink, onlyEnlarge } = geometry;
+  const { width, height } = fitSize(
+    image,
+    geometry.area ? geometry : { ...sides, exact: true, onlyShrink, onlyEnlarge },
+  );
   return { x: Math.round(geometry.x ?? 0), y: Math.round(geometry.y ?? 0), width, height };
 }
 

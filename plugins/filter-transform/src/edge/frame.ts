@@ -1,6 +1,6 @@
-import { type Color, defineOperation, type Layout, param, type Samples, settings, usage } from "@pixelwright/core";
+import { type Color, defineOperation, type Layout, type Samples, settings, usage } from "@pixelwright/core";
 import { colorToPixel, fillWithPixel, mapRows, wholeOf } from "@pixelwright/pixels";
-import { rectangleOf, spell } from "../region.js";
+import { rectangle, rectangleOf, spell } from "../region.js";
 import { facetsOf, type Side } from "./bevel.js";
 import { bordered } from "./border.js";
 import { recordedColor, withoutDefault } from "./recorded-color.js";
@@ -10,7 +10,7 @@ const OPPOSITE: Record<Side, Side> = { top: "bottom", left: "right", right: "lef
 export const frame = defineOperation({
   summary: "Surround the image with a bevelled frame.",
   parameters: {
-    geometry: param.geometry().describe("The thickness, then the widths of the outer and inner bevels: 10x10+3+3."),
+    geometry: rectangle.describe("The thickness, then the widths of the outer and inner bevels: 10x10+3+3."),
     color: withoutDefault(settings.matteColor),
   },
   primary: "geometry",
