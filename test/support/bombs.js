@@ -209,6 +209,15 @@ export const BOMBS = {
   "jpeg: arithmetic coding with no data": [() => jpeg(0xffc9, 16_000, scan("003f00")), /too many pixels/],
   "dcm: a deflated data set of zeros": [dicomOfZeros, /expands more than/],
   "mat: a compressed element of zeros": [matOfZeros, /expands more than/],
+  "svg: a huge canvas": [() => '<svg width="2" height="16000000"/>', /too many pixels/],
+  "pdf: a huge page": [
+    () => `%PDF-1.4
+      1 0 obj <</Type/Catalog/Pages 2 0 R>> endobj
+      2 0 obj <</Type/Pages/Kids[3 0 R]/Count 1>> endobj
+      3 0 obj <</Type/Page/Parent 2 0 R/MediaBox[0 0 14400 14400]>> endobj
+      trailer <</Root 1 0 R>> %%EOF`,
+    /too many pixels/,
+  ],
   "mvg: a huge canvas": [() => "viewbox 0 0 16000 16000", /too many pixels/],
   "mvg: macros that double": [() => macros(40, FILL), /coats of paint/],
   "mvg: macros that double a few times": [() => macros(14, FILL), /coats of paint/],

@@ -1,6 +1,6 @@
 // A frame for each page, which is rendered only if its pixels are read.
 import { type Coder, type Context, decodeLatin1, Image, settings } from "@pixelwright/core";
-import { bandsOfSamples, convertLayout, POINTS_PER_INCH, renderingDensity } from "@pixelwright/pixels";
+import { bandsOfSamples, convertLayout, Expansion, POINTS_PER_INCH, renderingDensity } from "@pixelwright/pixels";
 import { BYTES_PER_PIXEL, Document } from "./pdfium.js";
 import { useCropBox } from "./settings.js";
 import { userUnitOf } from "./user-unit.js";
@@ -9,6 +9,8 @@ import { userUnitOf } from "./user-unit.js";
 const STRIP_BYTES = 48 * 1024 * 1024;
 /** A strip exists in PDFium and in our copy, and transparency takes more of the same size. */
 const STRIPS_IN_MEMORY = 4;
+/** For each page by itself, since a blank page takes next to no bytes. */
+const PIXELS_PER_BYTE = 32_768;
 const TRAILER_BYTES = 2048;
 
 function pageImage(document: Document, index: number, unit: number, context: Context): Image {
@@ -46,7 +48,14 @@ const coder: Coder = {
     }
     if (!context.setting(useCropBox)) context.warn("pdf:use-cropbox=false has no effect: the crop box is read");
     const unit = await userUnitOf(bytes, source.name, context);
-    for (let index = 0; index < document.pageCount; index++) yield pageImage(document, index, unit, context);
+    for (let index = 0; index < document.pageCount; index++) {
+      const page = pageImage(document, index, unit, context);
+      if (!context.has(settings.density)) {
+        context.limits.checkSize(page.width, page.height);
+        new Expansion(source, context, PIXELS_PER_BYTE).add(page.width * page.height, page.height);
+      }
+      yield page;
+    }
   },
 };
 

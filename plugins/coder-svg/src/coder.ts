@@ -9,7 +9,7 @@ import {
   hasSignature,
   settings,
 } from "@pixelwright/core";
-import { convertLayout, divideByAlpha, fromDecoder, renderingDensity } from "@pixelwright/pixels";
+import { convertLayout, divideByAlpha, Expansion, fromDecoder, renderingDensity } from "@pixelwright/pixels";
 import type { ResvgRenderOptions } from "@resvg/resvg-wasm";
 import { DEFAULT_FAMILY, fontsFor, substituteFamilies } from "./fonts.js";
 import { NAMESPACE, type Piece, splitMarkup, withDefaults } from "./markup.js";
@@ -26,6 +26,8 @@ const CHANNELS = 4;
 const OPAQUE = 255;
 /** The canvas, a layer for groups, and the two copies by which pixels leave resvg. */
 const WORKING_BYTES_PER_PIXEL = 4 * CHANNELS;
+/** A few hundred bytes of shapes may well be a poster of 5000 pixels square. */
+const PIXELS_PER_BYTE = 32_768;
 const SMOOTHING_OFF = { shapeRendering: 1, textRendering: 0 } as const;
 
 async function readText(source: ByteSource, context: Context): Promise<string> {
@@ -54,6 +56,10 @@ const coder: Coder = {
     const font = { fontBuffers: await fontsFor(root + content), defaultFontFamily: DEFAULT_FAMILY };
     const natural = naturalSize(root, await measure(prologue + root + content, font, context));
     const size = sizeFor(natural, root, context);
+    if (!context.has(settings.size) && !context.has(settings.density)) {
+      context.limits.checkSize(size.width, size.height);
+      new Expansion(source, context, PIXELS_PER_BYTE).add(size.width * size.height, size.height);
+    }
     const { red, green, blue, alpha } = context.setting(settings.background);
     const options: ResvgRenderOptions = {
       font,
