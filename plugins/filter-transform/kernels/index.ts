@@ -66,16 +66,19 @@ export function interpolateWithAlpha(
   }
 }
 
-/** Stores the least x and y of `count` points at `target`, and then the greatest. */
+/** Stores the least x and y of `count` points at `target`, and then the greatest. A NaN makes the least one NaN. */
 export function findExtremes(points: usize, count: usize, target: usize): void {
   let least = v128.load(points);
   let most = least;
+  // The quick minimum passes over a NaN, but a sum does not.
+  let zeroOrNaN = f64x2.splat(0);
   for (const end = points + count * POINT_BYTES; points < end; points += POINT_BYTES) {
     const point = v128.load(points);
     least = f64x2.pmin(least, point);
     most = f64x2.pmax(most, point);
+    zeroOrNaN = f64x2.add(zeroOrNaN, f64x2.sub(point, point));
   }
-  v128.store(target, least);
+  v128.store(target, f64x2.add(least, zeroOrNaN));
   v128.store(target, most, POINT_BYTES);
 }
 

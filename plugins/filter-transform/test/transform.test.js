@@ -80,6 +80,13 @@ test("a rectangle heeds >, < and @, and gives GraphicsMagick's sizes", async (t)
   }
 });
 
+test("a warp whose numbers overflow gives the same from the kernel as from plain code", async (t) => {
+  const picture = painted(40, 30, (x, y) => x + y);
+  for (const apply of [(chain) => chain.swirl(1e308), (chain) => chain.wave({ amplitude: 2, wavelength: 1e-308 })]) {
+    t.deepEqual(await samplesOf(apply(read(picture))), await samplesOf(apply(plain.read(picture))));
+  }
+});
+
 test("autoOrient undoes each of EXIF's eight ways to store a picture", async (t) => {
   const stored = ["123/456", "321/654", "654/321", "456/123", "14/25/36", "36/25/14", "63/52/41", "41/52/63"];
   for (const [index, text] of stored.entries()) {
