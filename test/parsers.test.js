@@ -71,7 +71,9 @@ const LINES = [
   "-density 72x96 -units PixelsPerInch -resample 36 -page A4+1+1 -comment %wx%h -set a b -delay 5",
   "-size 8x6 xc:red -morph 2 -coalesce -deconstruct -compose Multiply -flatten -append",
 ];
-const convert = (input) => command(["convert", "-", ...input.toString().split(" "), "null:"]);
+/** Thousands of valid words are seconds of real work. The benchmark measures that it grows in step with them. */
+const MOST_WORDS = 500;
+const convert = (input) => command(["convert", "-", ...input.toString().split(" ", MOST_WORDS), "null:"]);
 fuzz("command lines", LINES, convert, 150);
 
 const NAMES = ["ppm:picture.ppm[0,0-2]", "picture.ppm[4x4+1+1]", "p*[a-z]?.{ppm,pgm}[0]", "*a*a*.ppm", "xc:red[2x2]"];
@@ -79,7 +81,7 @@ fuzz("file names", NAMES, (input) => command(["identify", input.toString()]));
 
 function listed(input) {
   writeFileSync("names", input);
-  return command(["identify", "@names"]);
+  return command(["convert", "@names", "null:"]);
 }
 fuzz("lists of names", ['\ufeffpicture.ppm\r\n\r\n"xc:red"  \nppm:picture.ppm[0]\n'], listed);
 
