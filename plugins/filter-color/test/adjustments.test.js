@@ -110,3 +110,10 @@ test("the SIMD and the plain modulate agree", async (t) => {
     );
   }
 });
+
+test("an adaptive threshold keeps the black areas of a bilevel picture", async (t) => {
+  const layout = { model: "gray", sample: "u8", alpha: false };
+  const samples = Uint8Array.of(0, 0, 0, 0, 0, 255);
+  const picture = fromSamples({ width: 6, height: 1, layout, depth: 1 }, samples);
+  t.deepEqual(await samplesOf(read(picture).adaptiveThreshold({ width: 3, offset: -0.03 })), [...samples]);
+});

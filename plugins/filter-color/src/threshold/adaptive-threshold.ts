@@ -25,6 +25,8 @@ export const adaptiveThreshold = defineOperation({
     },
   },
   apply(original, { width, height = width, offset }, context) {
+    // Wide black areas would turn white, since they are no darker than their own mean.
+    if (original.layout.model === "gray" && original.depth === 1) return original;
     const image = withoutPalette(original);
     const options = { margin: { x: width >> 1, y: height >> 1 }, outside: virtualPixelsFor(image.layout, context) };
     const rule = {
