@@ -21,6 +21,14 @@ type Message =
 
 const DEEPEST_CAUSE = 4;
 
+const handedOver = new WeakMap<object, TransferListItem[]>();
+
+/** Marks an answer whose buffer is to be moved to the other thread, which saves copying it twice. */
+export function handingOver<Answer extends object>(answer: Answer, buffer: ArrayBuffer): Answer {
+  handedOver.set(answer, [buffer]);
+  return answer;
+}
+
 function toFailure(error: unknown, depth = 0): Failure {
   if (!(error instanceof Error)) return { name: undefined, message: messageOf(error) };
   const { name, message, stack, code } = error as NodeJS.ErrnoException;
@@ -87,7 +95,7 @@ export class Channel<Remote extends Methods<Remote>, Local extends Methods<Local
   async #answer(method: keyof Local, argument: unknown, id: number | undefined): Promise<void> {
     try {
       const value = await this.#local[method](argument as never);
-      if (id !== undefined) this.#port.postMessage({ answers: id, value });
+      if (id !== undefined) this.#port.postMessage({ answers: id, value }, handedOver.get(value as object));
     } catch (error) {
       if (id !== undefined) this.#port.postMessage({ answers: id, failure: toFailure(error) });
     }

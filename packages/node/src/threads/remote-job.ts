@@ -1,5 +1,6 @@
 import { type ByteSink, ByteSource, blame, type LimitValues, MemorySink } from "@pixelwright/core";
 import type { Call } from "./call.js";
+import { handingOver } from "./channel.js";
 import type { Order, Piece, RemoteOutput } from "./protocol.js";
 
 /** A job that has waited this long for its caller's stream no longer counts as keeping its worker busy. */
@@ -57,7 +58,8 @@ export class RemoteJob {
     const source = this.#opened.get(slot) ?? (await this.#open(slot));
     this.#opened.set(slot, source);
     // Cloning a view would copy all of the buffer behind it.
-    return { name: source.name, size: source.size, bytes: new Uint8Array(await source.peek(offset, PIECE_BYTES)) };
+    const bytes = new Uint8Array(await source.peek(offset, PIECE_BYTES));
+    return handingOver({ name: source.name, size: source.size, bytes }, bytes.buffer);
   }
 
   write(slot: string, bytes: Uint8Array): Promise<void> {

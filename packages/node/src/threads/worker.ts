@@ -1,7 +1,7 @@
 // The module that each thread of the pool runs.
 import type { MessagePort } from "node:worker_threads";
 import {
-  ByteSource,
+  type ByteSource,
   Catalogue,
   Engine,
   executeHere,
@@ -21,6 +21,7 @@ import type { ThreadFunction } from "./call.js";
 import { Channel } from "./channel.js";
 import type { Order, PoolMethods, WorkerData, WorkerMethods } from "./protocol.js";
 import { RemoteSink } from "./remote-sink.js";
+import { fetchSource } from "./remote-source.js";
 
 const { parentPort, workerData } = process.getBuiltinModule("node:worker_threads");
 const data: WorkerData = workerData;
@@ -68,16 +69,8 @@ const runRecipe: ThreadFunction<Recipe, Outcome> = (recipe, { inputs, outputs, s
   executeHere({ recipe, inputs, outputs, signal }, engine);
 
 function inputsOf({ id, inputs }: Order, signal: AbortSignal): Record<string, InputSlot> {
-  const fetch = async (slot: string): Promise<ByteSource> => {
-    let whole: Uint8Array | undefined;
-    for (let offset = 0; ; ) {
-      const { name, size, bytes } = await unlessAborted(pool.ask("read", { order: id, slot, offset }), signal);
-      whole ??= new Uint8Array(size);
-      whole.set(bytes, offset);
-      offset += bytes.length;
-      if (offset === size) return ByteSource.of(name, whole);
-    }
-  };
+  const fetch = (slot: string): Promise<ByteSource> =>
+    fetchSource((offset) => unlessAborted(pool.ask("read", { order: id, slot, offset }), signal));
   return Object.fromEntries(Object.entries(inputs).map(([slot, bytes]) => [slot, bytes ?? (() => fetch(slot))]));
 }
 
