@@ -7,7 +7,7 @@ import { FIELD_BYTES, readChunk, verifyChunk } from "./chunks.js";
 import type { Picture } from "./read.js";
 
 /** Chunks are often small, and each hand-over to the inflater may cross threads. */
-const BATCH_BYTES = 256 * 1024;
+const BATCH_BYTES = 2 ** 20;
 const LONGEST_CHUNK_HELD = 4 * 2 ** 20;
 const ZLIB_HEADER_BYTES = 2;
 
@@ -20,7 +20,7 @@ export async function openImageData(picture: Picture, context: Context): Promise
   const deflate = await context.use(Deflate);
   const limit = passesOf(header).reduce((sum, pass) => sum + pass.height * (1 + rowBytesOf(header, pass.width)), 0);
   const stream = batched(verifiedData(picture, deflate), picture.isApple ? 0 : ZLIB_HEADER_BYTES);
-  return new ChunkReader(deflate.inflateStream(stream, { wrapper: "raw", limit, excess: "ignore" }));
+  return new ChunkReader(deflate.inflateStream(oneAhead(stream), { wrapper: "raw", limit, excess: "ignore" }));
 }
 
 async function* verifiedData({ source, data }: Picture, { crc32 }: Deflate): AsyncGenerator<Uint8Array> {
@@ -48,4 +48,19 @@ async function* batched(parts: AsyncIterable<Uint8Array>, headerBytes: number): 
     skipped = 0;
   }
   yield concatBytes(batch).subarray(skipped);
+}
+
+/** Makes each batch while the one before is being inflated, so that the inflater's thread never waits for a CRC. */
+async function* oneAhead(batches: AsyncGenerator<Uint8Array>): AsyncGenerator<Uint8Array> {
+  try {
+    for (let next = await batches.next(); !next.done; ) {
+      const following = batches.next();
+      // A failure is reported when its turn comes, and must not count as unhandled until then.
+      following.catch(() => {});
+      yield next.value;
+      next = await following;
+    }
+  } finally {
+    await batches.return(undefined);
+  }
 }
