@@ -84,3 +84,13 @@ test("the chain is a front end, on which nothing else in core depends", (t) => {
 test("npm run sync leaves nothing to change", async (t) => {
   await t.notThrowsAsync(runIn(ROOT, ["tsx", "tools/build/sync-dependencies.ts", "--check"]));
 });
+
+// pnpm drops an optional package that it cannot look up, and only a fresh install then fails.
+test("the lock file has the build tools' binaries for every usual platform", (t) => {
+  const lock = readFileSync(path.join(ROOT, "pnpm-lock.yaml"), "utf8");
+  for (const tool of ["@esbuild/", "@typescript/typescript-", "@biomejs/cli-"]) {
+    for (const platform of ["linux-x64", "linux-arm64", "darwin-arm64", "win32-x64"]) {
+      t.true(lock.includes(`'${tool}${platform}@`), tool + platform);
+    }
+  }
+});
