@@ -65,7 +65,7 @@ export async function readBitmap(
     return new Image({ ...shape, metadata, bands: readRows(source, start, shape, { ...ROWS, bits, bottomUp }) });
   }
   // Runs give at most 128 pixels a byte, but an escape skips any number.
-  new Expansion(source, context).add(width * height, height);
+  new Expansion(source, context).add(shape);
   async function* rows(): AsyncGenerator<Uint8Array> {
     yield* decodeRuns(await source.slice(start).all(), shape, bits);
   }

@@ -89,7 +89,7 @@ const coder: Coder = {
       const place = { start: offset, end: ends.get(offset) ?? offset, statedLength };
       const image = frames.get(offset) ?? (await readFrame(source, place, context));
       frames.set(offset, image);
-      expansion.add(image.width * image.height, image.height);
+      expansion.add(image);
       const attributes = new Map(image.metadata.attributes);
       if (type === TYPES.cursor) attributes.set(hotspot.name, `${x},${y}`);
       yield image.withMetadata({ attributes, scene: undefined });

@@ -51,7 +51,7 @@ const coder: Coder = {
       const layout: Layout = { model: "gray", sample: entity.planes > BYTE_BITS ? "u16" : "u8", alpha: false };
       const shape = { ...layerSize(entity, layer), layout };
       // An arithmetic decoder goes on when its data ends, so a stripe of two bytes may be of any size.
-      expansion.add((shape.width * shape.height * entity.planes) / BITS_FOR_PIXEL, shape.height * entity.planes);
+      expansion.addWork((shape.width * shape.height * entity.planes) / BITS_FOR_PIXEL, shape.height * entity.planes);
       const filler = entity.planes === 1 ? bilevelFiller : greyFiller;
       const bands = bandsFromRows(shape, () => filler(entity, layer, SAMPLE_MAX[layout.sample]));
       yield new Image({ ...shape, depth: entity.planes, bands });

@@ -64,7 +64,7 @@ const coder: Coder = {
     // An arithmetic decoder goes on after its data ends, so nothing else would expose a false size.
     if (header.frame.arithmetic) {
       const { Expansion } = await import("@pixelwright/pixels");
-      new Expansion(source, context).add(header.frame.width * header.frame.height, header.frame.height);
+      new Expansion(source, context).add(header.frame);
     }
     const metadata = describe(header, (message) => context.warn(`${source.name}: ${message}`));
     yield imageAt(requestedSide(header, context), header, source, context).withMetadata(metadata);

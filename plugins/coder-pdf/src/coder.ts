@@ -1,6 +1,6 @@
 // A frame for each page, which is rendered only if its pixels are read.
 import { type Coder, type Context, decodeLatin1, Image, settings } from "@pixelwright/core";
-import { bandsOfSamples, convertLayout, Expansion, POINTS_PER_INCH, renderingDensity } from "@pixelwright/pixels";
+import { bandsOfSamples, convertLayout, POINTS_PER_INCH, renderingDensity, withinExpansion } from "@pixelwright/pixels";
 import { BYTES_PER_PIXEL, Document } from "./pdfium.js";
 import { useCropBox } from "./settings.js";
 import { userUnitOf } from "./user-unit.js";
@@ -49,12 +49,8 @@ const coder: Coder = {
     if (!context.setting(useCropBox)) context.warn("pdf:use-cropbox=false has no effect: the crop box is read");
     const unit = await userUnitOf(bytes, source.name, context);
     for (let index = 0; index < document.pageCount; index++) {
-      const page = pageImage(document, index, unit, context);
-      if (!context.has(settings.density)) {
-        context.limits.checkSize(page.width, page.height);
-        new Expansion(source, context, PIXELS_PER_BYTE).add(page.width * page.height, page.height);
-      }
-      yield page;
+      const frames = [pageImage(document, index, unit, context)];
+      yield* context.has(settings.density) ? frames : withinExpansion(frames, source, context, PIXELS_PER_BYTE);
     }
   },
 };

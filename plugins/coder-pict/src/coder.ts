@@ -8,7 +8,7 @@ const coder: Coder = {
   async *read(source, context) {
     const picture = await readPicture(source, context);
     if (picture.marks.length === 0) throw unsupported("the picture has no bitmap, shape or text for a screen to show");
-    new Expansion(source, context).add(picture.canvas.width * picture.canvas.height, picture.canvas.height);
+    new Expansion(source, context).add(picture.canvas);
     yield compose(picture, context).withMetadata(picture.metadata);
   },
 

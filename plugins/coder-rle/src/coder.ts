@@ -73,7 +73,7 @@ const coder: Coder = {
     do {
       const header = parseHeader(reader);
       context.limits.checkSize(header.width, header.height);
-      expansion.add(header.width * header.height, header.height);
+      expansion.add(header);
       yield frameOf(reader.data.subarray(reader.position), header, context);
       skipFrame(reader, header);
     } while (hasSignature(reader.data, SIGNATURE, reader.position));

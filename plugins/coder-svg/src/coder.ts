@@ -9,7 +9,7 @@ import {
   hasSignature,
   settings,
 } from "@pixelwright/core";
-import { convertLayout, divideByAlpha, Expansion, fromDecoder, renderingDensity } from "@pixelwright/pixels";
+import { convertLayout, divideByAlpha, fromDecoder, renderingDensity, withinExpansion } from "@pixelwright/pixels";
 import type { ResvgRenderOptions } from "@resvg/resvg-wasm";
 import { DEFAULT_FAMILY, fontsFor, substituteFamilies } from "./fonts.js";
 import { NAMESPACE, type Piece, splitMarkup, withDefaults } from "./markup.js";
@@ -56,10 +56,6 @@ const coder: Coder = {
     const font = { fontBuffers: await fontsFor(root + content), defaultFontFamily: DEFAULT_FAMILY };
     const natural = naturalSize(root, await measure(prologue + root + content, font, context));
     const size = sizeFor(natural, root, context);
-    if (!context.has(settings.size) && !context.has(settings.density)) {
-      context.limits.checkSize(size.width, size.height);
-      new Expansion(source, context, PIXELS_PER_BYTE).add(size.width * size.height, size.height);
-    }
     const { red, green, blue, alpha } = context.setting(settings.background);
     const options: ResvgRenderOptions = {
       font,
@@ -81,7 +77,9 @@ const coder: Coder = {
       divideByAlpha(pixels, CHANNELS);
       return pixels;
     });
-    yield convertLayout(rgba, { alpha: alpha < 1 });
+    const frames = [convertLayout(rgba, { alpha: alpha < 1 })];
+    const isCallersSize = context.has(settings.size) || context.has(settings.density);
+    yield* isCallersSize ? frames : withinExpansion(frames, source, context, PIXELS_PER_BYTE);
   },
 };
 

@@ -10,10 +10,10 @@ const CANVAS: Layout = { model: "rgb", sample: "f32", alpha: true };
 
 /** The canvas and each group are drawn whole, each layer is visited on every row, and layers may share their tiles. */
 function countWork(layers: readonly Layer[], canvas: Size, expansion: Expansion): void {
-  expansion.add(canvas.width * canvas.height, canvas.height);
+  expansion.add(canvas);
   for (const { width, height, children } of layers) {
     if (children) countWork(children, canvas, expansion);
-    else expansion.add(width * height, canvas.height);
+    else expansion.addWork(width * height, canvas.height);
   }
 }
 

@@ -1,5 +1,5 @@
 // Where a format has a blank background, or lets frames share their data, a few bytes can stand for any amount of work.
-import { type ByteSource, type Context, type Image, PixelwrightError, SAMPLE_BITS } from "@pixelwright/core";
+import { type ByteSource, type Context, type Image, PixelwrightError, SAMPLE_BITS, type Size } from "@pixelwright/core";
 
 /** More than Deflate, LZW or JPEG can pack into a byte. */
 const PIXELS_PER_BYTE = 4096;
@@ -19,7 +19,12 @@ export class Expansion {
     this.#allowed = limits.values.pixels * FREE_SHARE + size * pixelsPerByte;
   }
 
-  add(pixels: number, rows: number): void {
+  add({ width, height }: Size): void {
+    this.addWork(width * height, height);
+  }
+
+  /** For work that is not that of a plain picture. */
+  addWork(pixels: number, rows: number): void {
     this.#pixels += pixels + rows * PIXELS_FOR_ROW;
     if (this.#pixels <= this.#allowed) return;
     const wayOut = "if that is right, raise -limit Pixels or limits.pixels";
@@ -38,7 +43,7 @@ export async function* withinExpansion(
   for await (const frame of frames) {
     const { width, height, channels, depth } = frame;
     context.limits.checkSize(width, height);
-    expansion.add(width * height * Math.min(1, (channels * depth) / SAMPLE_BITS.u8), height);
+    expansion.addWork(width * height * Math.min(1, (channels * depth) / SAMPLE_BITS.u8), height);
     yield frame;
   }
 }

@@ -50,7 +50,7 @@ export async function* readPng(source: ByteSource, context: Context, format: str
   }
   if (animation) context.warn(`${source.name}: this is the still image; read the file as APNG for its animation`);
   // Deflate bounds the pixels that a byte can give, but rows of one pixel are far more work than that.
-  new Expansion(source, context).add(0, header.height);
+  new Expansion(source, context).addWork(0, header.height);
   yield imageOf(still, context).withMetadata(metadata);
 }
 

@@ -16,7 +16,7 @@ const coder: Coder = {
     const height = given?.height || drawing.size?.height || given?.width || 0;
     if (!(width > 0 && height > 0))
       throw corrupt("expected a viewbox with an area, found none; give the size with -size");
-    if (!given) new Expansion(source, context).add(width * height, height);
+    if (!given) new Expansion(source, context).add({ width, height });
     yield paintDrawing(drawing, blankSheet({ width, height }, context), context);
   },
 };
