@@ -5,7 +5,7 @@ import { createServer } from "node:http";
 import path from "node:path";
 import test from "ava";
 import { execute, read, run } from "pixelwright";
-import { EXAMPLES, exampleIn, isCommandLine } from "./support/examples.js";
+import { EXAMPLES, exampleIn, isCommandLine, textOf } from "./support/examples.js";
 import { temporaryFolder } from "./support/folders.js";
 import { assertQuadrants, quadrantsJpeg } from "./support/quadrants.js";
 import { COMMAND, filesUnder, ROOT, runIn } from "./support/workspace.js";
@@ -60,7 +60,7 @@ test.serial("the script in docs/scripts.md makes a thumbnail of the given size",
 });
 
 test.serial("each geometry in docs/cli.md gives the size that its table says", async (t) => {
-  const page = readFileSync(path.join(ROOT, "docs/cli.md"), "utf8");
+  const page = textOf("docs/cli.md");
   const rows = [...page.matchAll(/^\| `(\S+)` +\|[^|]+\| (\d+x\d+) +\|$/gm)];
   t.true(rows.length > 5);
   for (const [, geometry, size] of rows) {

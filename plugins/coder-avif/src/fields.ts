@@ -3,6 +3,8 @@ import { type Box, findBox, readBoxes } from "@pixelwright/compress";
 import { ByteReader, corrupt } from "@pixelwright/core";
 
 const FLAG_BITS = 24;
+/** The version and the flags together. */
+export const VERSION_BYTES = 4;
 
 /** The body of a box that starts with a version and flags. */
 export function fullBox(body: Uint8Array): { reader: ByteReader; version: number; flags: number } {

@@ -71,8 +71,9 @@ function readLocations(meta: readonly Box[], file: Uint8Array): Map<number, Uint
 
 function readProperties(meta: readonly Box[]): Map<number, Property[]> {
   // The metadata of a track has none.
-  if (!findBox(meta, "iprp")) return new Map();
-  const boxes = [...readBoxes(required(meta, "iprp"))];
+  const body = findBox(meta, "iprp");
+  if (!body) return new Map();
+  const boxes = [...readBoxes(body)];
   const pool = [...readBoxes(required(boxes, "ipco"))];
   const properties = new Map<number, Property[]>();
   for (const { body } of boxes.filter(({ type }) => type === "ipma")) {

@@ -20,7 +20,7 @@ import {
 } from "@pixelwright/core";
 import { convertLayout, emscriptenStarter, exifInBlock, fromDecoder, profileFromCodes } from "@pixelwright/pixels";
 import { buildContainer } from "./build-container.js";
-import { required } from "./fields.js";
+import { required, VERSION_BYTES } from "./fields.js";
 import { checkDecodable, checkMatrix, colorCodesOf } from "./limitations.js";
 import { type Container, type Item, parseContainer } from "./parse-container.js";
 import { parseSequence } from "./sequence.js";
@@ -34,7 +34,6 @@ const STILL_BRAND = "avif";
 const RGBA = 4;
 /** A picture exists in planes, as RGBA, in our copy, and perhaps turned. */
 const COPIES_IN_MEMORY = 4;
-const VERSION_BYTES = 4;
 /** The third byte of an AV1 configuration. */
 const CODING = { at: 2, tenBits: 0x40, twelveBits: 0x20, monochrome: 0x10 };
 const ALPHA_KINDS = /urn:mpeg:(?:mpegB:cicp:systems:auxiliary:alpha|hevc:2015:auxid:1)/;

@@ -11,7 +11,7 @@ import {
   type Metadata,
   unsupported,
 } from "@pixelwright/core";
-import { required } from "./fields.js";
+import { required, VERSION_BYTES } from "./fields.js";
 import { type Container, type Item, parseItems, type Reference } from "./parse-container.js";
 import { parseTracks, type Track } from "./parse-tracks.js";
 
@@ -29,7 +29,6 @@ export interface Sequence {
 const ALPHA_KIND = "urn:mpeg:mpegB:cicp:systems:auxiliary:alpha\0";
 const BRANDS = encodeLatin1("avif\0\0\0\0avifmif1miaf");
 const ESSENTIAL_PROPERTIES = ["av1C", "clap", "irot", "imir"];
-const VERSION_BYTES = 4;
 const TICKS_PER_SECOND = 100;
 /** What parts the frames of an AV1 stream, and a track leaves out (AV1 5.6). */
 const TEMPORAL_DELIMITER = Uint8Array.of(0x12, 0);

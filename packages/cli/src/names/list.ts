@@ -10,7 +10,7 @@ async function* utf8Lines(source: ByteSource): AsyncGenerator<string> {
   const decoder = new TextDecoder("utf-8", { fatal: true });
   let unfinished = "";
   for (let at = 0; at < source.size; at += PIECE_BYTES) {
-    const piece = await source.read(at, Math.min(PIECE_BYTES, source.size - at));
+    const piece = await source.peek(at, PIECE_BYTES);
     const lines = (unfinished + decoder.decode(piece, { stream: at + piece.length < source.size })).split(/[\r\n]/);
     unfinished = lines.pop() ?? "";
     yield* lines;
@@ -19,7 +19,7 @@ async function* utf8Lines(source: ByteSource): AsyncGenerator<string> {
 }
 
 async function* linesOf(source: ByteSource): AsyncGenerator<string> {
-  const start = await source.read(0, Math.min(PIECE_BYTES, source.size));
+  const start = await source.peek(0, PIECE_BYTES);
   if (UTF_16_BYTES.some((byte) => start.includes(byte))) return yield* (await source.text()).split("\n");
   try {
     yield* utf8Lines(source);
